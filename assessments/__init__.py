@@ -1,0 +1,1 @@
+"""Editions, questionnaires, answers and scoring."""

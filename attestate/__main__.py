@@ -1,0 +1,3 @@
+from attestate.cli import main
+
+main()

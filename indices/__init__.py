@@ -1,0 +1,1 @@
+"""Peer indices and index eligibility."""

@@ -1,0 +1,1 @@
+"""Calculations: plain functions and frozen values, without Django."""

@@ -1,0 +1,1 @@
+"""The ledger, and every measure computed from it."""

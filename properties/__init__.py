@@ -1,0 +1,1 @@
+"""Property-level returns and analytics."""

@@ -1,0 +1,1 @@
+"""Snapshots, review, publication and documents."""

@@ -1,0 +1,1 @@
+"""Every page and PDF template, a folder per app, and the static files."""

@@ -1,0 +1,29 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+ROOT = Path(__file__).parent.parent
+
+# Commands that tests start as processes run this checkout, whatever else is installed.
+os.environ["PYTHONPATH"] = str(ROOT)
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=40,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def oracles():
+    """The folder of real fund data that has no licence to be copied here."""
+    folder = Path(os.environ.get("ATTESTATE_ORACLES", ROOT / "../shared/oracles")).resolve()
+    if not folder.is_dir():
+        pytest.skip("the real fund data is not distributed; set ATTESTATE_ORACLES to its folder")
+    return folder

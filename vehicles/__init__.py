@@ -1,0 +1,1 @@
+"""Organisations, vehicles, who may do what, and the audit trail."""

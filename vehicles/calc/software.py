@@ -1,0 +1,3 @@
+"""The software version, which every snapshot, backup and package records."""
+
+VERSION = "1.0.0"

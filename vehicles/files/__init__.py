@@ -1,0 +1,1 @@
+"""Reads users' files into the values that the calculations take, without Django."""
