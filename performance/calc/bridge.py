@@ -1,0 +1,143 @@
+"""The bridge from reported NAV to INREV NAV, in exact decimals."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from performance.calc.schedules import COSTS, ZERO, Cost
+from vehicles.calc.display import long_date
+
+REPORTED, UNITS = "reported_nav", "units"
+
+
+@dataclass(frozen=True, slots=True)
+class Adjustment:
+    letter: str
+    key: str
+    label: str
+    sign: int = 0  # the usual direction, where there is one; it is not a limit
+
+
+ADJUSTMENTS = (
+    Adjustment("a", "shareholder_loans", "Shareholder loans and hybrid capital", 1),
+    Adjustment("b", "undistributed_dividends", "Dividends recorded but not distributed", 1),
+    Adjustment("c", "investment_property", "Investment property to fair value"),
+    Adjustment("d", "developed_property", "Self-built or developed property to fair value"),
+    Adjustment("e", "property_held_for_sale", "Property held for sale to fair value"),
+    Adjustment("f", "finance_leases", "Property let on finance leases to fair value"),
+    Adjustment("g", "inventory", "Property held as inventory to fair value"),
+    Adjustment("h", "other_real_assets", "Other real assets to fair value"),
+    Adjustment("i", "indirect_investments", "Indirect investments to fair value"),
+    Adjustment("j", "financial_instruments", "Financial assets and liabilities to fair value"),
+    Adjustment("k", "construction_contracts", "Construction contracts to fair value"),
+    Adjustment("l", "set_up_costs", "Set-up costs", 1),
+    Adjustment("m", "acquisition_expenses", "Acquisition expenses", 1),
+    Adjustment("n", "contractual_fees", "Contractual fees", -1),
+    Adjustment("o", "purchasers_costs", "Savings of purchaser’s costs", 1),
+    Adjustment("p", "deferred_tax", "Deferred tax and tax effect of adjustments"),
+    Adjustment("q", "negative_equity", "Subsidiaries’ non-recourse negative equity", 1),
+    Adjustment("r", "goodwill", "Goodwill", -1),
+    Adjustment("s", "minority_interests", "Minority interests in the adjustments"),
+)
+RECLASSIFICATIONS = ADJUSTMENTS[:2]
+LINES = {REPORTED: "Reported NAV", **{a.key: a.label for a in ADJUSTMENTS}, UNITS: "Units"}
+PER_UNIT_CONVENTION = (
+    "Each figure per unit is its own amount over the units in issue, so rounded lines may not "
+    "add up to the total."
+)
+
+
+@dataclass(frozen=True, slots=True)
+class BridgeRow:
+    day: date
+    line: str  # a key of LINES
+    amount: Decimal
+    note: str = ""
+
+
+class BridgeError(ValueError):
+    def __init__(self, position: int, column: str, message: str) -> None:
+        super().__init__(message)
+        self.position, self.column = position, column  # of the row at fault
+
+
+@dataclass(frozen=True, slots=True)
+class Bridge:
+    day: date
+    reported_nav: Decimal
+    amounts: Mapping[str, Decimal]  # of all 19 adjustments
+    notes: Mapping[str, str]
+    units: Decimal | None
+    scheduled: Mapping[str, Decimal]  # the schedules' balances, whether used or overridden
+
+    @property
+    def subtotal(self) -> Decimal:
+        return self.reported_nav + sum(self.amounts[a.key] for a in RECLASSIFICATIONS)
+
+    @property
+    def inrev_nav(self) -> Decimal:
+        return self.reported_nav + sum(self.amounts.values())
+
+    @property
+    def overridden(self) -> list[str]:
+        return [key for key, balance in self.scheduled.items() if self.amounts[key] != balance]
+
+    @property
+    def unusual_signs(self) -> list[Adjustment]:
+        return [a for a in ADJUSTMENTS if self.amounts[a.key] * a.sign < 0]
+
+    def per_unit(self, amount: Decimal) -> Decimal | None:
+        return amount / self.units if self.units else None
+
+
+def bridges_of(
+    rows: Iterable[BridgeRow],
+    costs: Sequence[Cost] = (),
+    units: Mapping[date, Decimal] | None = None,
+) -> list[Bridge]:
+    """One for each date, oldest first.
+
+    Rows of one adjustment add up. A line or a number of units in the rows overrides the
+    schedules' balance, or the ledger's `units`.
+    """
+    amounts: dict[date, dict[str, Decimal]] = {}
+    notes: dict[date, dict[str, list[str]]] = {}
+    first_row: dict[date, int] = {}
+    for at, row in enumerate(rows):
+        first_row.setdefault(row.day, at)
+        lines = amounts.setdefault(row.day, {})
+        if row.line == UNITS and row.amount <= 0:
+            raise BridgeError(at, "amount", "The number of units must be above zero.")
+        if row.line not in (REPORTED, UNITS):
+            lines[row.line] = lines.get(row.line, ZERO) + row.amount
+        elif lines.setdefault(row.line, row.amount) != row.amount:
+            twice = f"{LINES[row.line]} has two different amounts on {long_date(row.day)}."
+            raise BridgeError(at, "amount", f"{twice} Keep one.")
+        if row.note:
+            notes.setdefault(row.day, {}).setdefault(row.line, []).append(row.note)
+
+    bridges = []
+    for day, lines in sorted(amounts.items()):
+        if REPORTED not in lines:
+            missing = f"{long_date(day)} has no reported NAV to start from."
+            raise BridgeError(first_row[day], "line", f"{missing} Add a reported_nav row.")
+        scheduled = {
+            line: sum((cost.balance(day) for cost in costs if cost.line == line), ZERO)
+            for line in COSTS
+            if any(cost.line == line for cost in costs)
+        }
+        bridges.append(
+            Bridge(
+                day,
+                lines[REPORTED],
+                {a.key: lines.get(a.key, scheduled.get(a.key, ZERO)) for a in ADJUSTMENTS},
+                {
+                    line: " ".join(dict.fromkeys(texts))
+                    for line, texts in notes.get(day, {}).items()
+                },
+                lines.get(UNITS) or (units or {}).get(day),
+                scheduled,
+            )
+        )
+    return bridges
