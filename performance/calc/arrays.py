@@ -80,7 +80,9 @@ def run_starts(key: Ints) -> Ints:
 
 def pick(values: NDArray[Any], index: Ints, missing: Any) -> NDArray[Any]:
     """`values[index]`, with `missing` where the index is -1."""
-    return np.append(values, np.array([missing], dtype=values.dtype))[index]
+    picked = values[index] if len(values) else np.empty(len(index), dtype=values.dtype)
+    picked[index < 0] = missing
+    return picked
 
 
 def first_of(group: Ints, wanted: Bools, count: int) -> Ints:
