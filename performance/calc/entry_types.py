@@ -23,6 +23,8 @@ _TYPES = (
     EntryType("debt", "Debt", "balance", "Debt outstanding at the close of the day"),
     EntryType("cash", "Cash", "balance", "Cash held at the close of the day"),
     EntryType("units", "Units", "balance", "Units in issue at the close of the day"),
+    EntryType("bid_price", "Bid price", "balance", "The price at which a unit is redeemed"),
+    EntryType("offer_price", "Offer price", "balance", "The price at which a unit is issued"),
     EntryType(
         "net_investment_income",
         "Net investment income",
@@ -31,6 +33,37 @@ _TYPES = (
     ),
     EntryType("management_fee", "Management fee", "accrual", "Already deducted from NAV"),
     EntryType("performance_fee", "Performance fee", "accrual", "Already deducted from NAV"),
+    EntryType(
+        "transaction_fee",
+        "Transaction fee",
+        "accrual",
+        "The manager's fees for acquisitions (as amortised), disposals, debt and projects",
+    ),
+    EntryType(
+        "vehicle_cost",
+        "Vehicle cost",
+        "accrual",
+        "Third parties' services to the vehicle: audit, bank, custody, administration, valuation",
+    ),
+    EntryType("vehicle_tax", "Vehicle tax", "accrual", "Tax borne by the vehicle, not deferred"),
+    EntryType(
+        "property_fee",
+        "Property fee",
+        "accrual",
+        "The manager's fees for property management and letting",
+    ),
+    EntryType(
+        "property_cost",
+        "Property cost",
+        "accrual",
+        "Unrecovered costs of the properties: repairs, insurance, property tax, outside agents",
+    ),
+    EntryType(
+        "other_fee",
+        "Other fee",
+        "accrual",
+        "The manager's fees outside the expense ratios, such as capitalised development fees",
+    ),
     EntryType("commitment", "Commitment", "commitment", "Capital committed that day"),
     EntryType("contribution", "Contribution", "flow", "Capital paid in by investors", 1),
     EntryType("redemption", "Redemption", "flow", "Paid to investors for their units", -1),
@@ -83,5 +116,5 @@ INFLOWS = tuple(entry.key for entry in _TYPES if entry.inflow > 0)
 OUTFLOWS = tuple(entry.key for entry in _TYPES if entry.inflow < 0)
 
 # The accruals that gross returns add back (PM19).
-MANAGEMENT_FEES = ("management_fee",)
+MANAGEMENT_FEES = ("management_fee", "transaction_fee")
 PERFORMANCE_FEES = ("performance_fee",)
