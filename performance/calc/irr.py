@@ -60,7 +60,7 @@ class Irr:
 
 
 def solve(group: Ints, day: Days, amount: Floats, count: int) -> Irr:
-    """The IRR of `count` series, from their flows in any order. Investors' payments are negative."""
+    """The IRR of `count` series, from flows in any order. Investors' payments are negative."""
     group, day, amount = net_by_day(group, day, amount)
     bounds = arrays.group_bounds(group, count)
     counts = np.diff(bounds)
