@@ -123,6 +123,9 @@ class Grid:
         known = ~np.isnan(stated) & (self.column(amount) > 0)
         return np.where(known, stated, self.day.view(np.int64)).astype(np.int64).astype(DAY)
 
+    def by_row(self, marked: Bools) -> Bools:
+        return marked.ravel()[self._cell]
+
     def summed(self, values: Floats | Bools, days: Days | None = None) -> Floats:
         cell = self._cell if days is None else self._cells(days)
         size = self.shape[0] * self.shape[1]
