@@ -1,0 +1,28 @@
+"""Figures that the manager gives where a guideline leaves the convention open."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+
+FIGURES = {
+    "average_gav": "Average GAV of the twelve months",
+    "average_nav": "Average NAV of the twelve months",
+    "income_per_unit": "Income distributed per unit in the period",
+    "capital_per_unit": "Net capital invested per unit in the period",
+    "risk_free_rate": "Risk-free rate",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Override:
+    day: date  # the end of the span that the figure covers
+    figure: str  # a key of FIGURES
+    value: float
+    reason: str = ""
+
+
+Overrides = dict[tuple[str, date], Override]
+
+
+def by_figure(overrides: Iterable[Override]) -> Overrides:
+    return {(override.figure, override.day): override for override in overrides}
