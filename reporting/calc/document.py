@@ -55,7 +55,7 @@ class Row:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """The reasons for its missing figures are printed under it, numbered."""
+    """The reasons for its missing figures are printed under it."""
 
     columns: Sequence[Column]
     rows: Sequence[Row]

@@ -13,7 +13,7 @@ from vehicles.calc.profile import Profile
 if TYPE_CHECKING:
     from performance.calc.measures import Measures
     from performance.calc.results import VehicleMeasures
-    from reporting.files.source import Source
+    from reporting.files.tables import Tables
 
 # Plain JSON values only. It is stored in snapshots and PDFs, so every later release must read it.
 Data = dict[str, Any]
@@ -77,7 +77,7 @@ class Part:
     # is left out of the PDF, and `attestate verify` says that it could not recompute this part.
     public: Callable[[Data], Data | None] | None = None
     sheets: Sequence[Sheet] = ()
-    read: "Callable[[Source, Profile], Data | None] | None" = None
+    read: "Callable[[Tables, Profile], Data | None] | None" = None
     # The dotted path of a function from a stored vehicle and an as-of date to the data.
     stored: str = ""
     # Runs before the measures. A part that restates must be public, or nothing can be recomputed.

@@ -1,0 +1,41 @@
+"""What the PDF and the Word file share in setting out text."""
+
+import re
+
+from reporting.calc.document import Block, figures_of
+from reporting.calc.figures import Figure
+
+INVENTED = "Invented for demonstration. This is not a real vehicle, and its figures are not real."
+DRAFT = "Draft. Not issued to investors."
+
+# Control codes cannot be stored in XML, and direction overrides could reverse what follows them.
+_UNPRINTABLE = re.compile(
+    "[\x00-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]"
+)
+_LINE_END = re.compile("\r\n|[\r\x0b\x0c\u2028\u2029]")
+
+
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub("", _LINE_END.sub("\n", text))
+
+
+def one_line(text: str, most: int | None = None) -> str:
+    line = " ".join(printable(text).split())
+    return line if most is None or len(line) <= most else f"{line[: most - 1].rstrip()}…"
+
+
+class Reasons:
+    """The reasons for a block's missing figures, each given once under a letter."""
+
+    def __init__(self, block: Block) -> None:
+        reasons = dict.fromkeys(figure.reason for figure in figures_of(block) if figure.reason)
+        self.marks = {reason: _letters(at) for at, reason in enumerate(reasons)}
+
+    def mark(self, figure: Figure) -> str:
+        return self.marks.get(figure.reason, "")
+
+
+def _letters(position: int) -> str:
+    """a to z, then aa. A digit beside a figure could be read as part of it."""
+    rounds, letter = divmod(position, 26)
+    return (_letters(rounds - 1) if rounds else "") + chr(ord("a") + letter)
