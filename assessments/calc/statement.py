@@ -10,7 +10,7 @@ from typing import Any, Literal
 from assessments.calc.adoption import Adoption
 from assessments.calc.inputs import Inputs
 from assessments.calc.questionnaire import Module
-from assessments.calc.scoring import ModuleScore, score_module
+from assessments.calc.scoring import ModuleScore, Score, score_module
 
 Finding = Literal[
     "not_stated",
@@ -93,6 +93,16 @@ class Wording:
 
 def statement(inputs: Inputs) -> tuple[Wording, ...]:
     return tuple(wording(inputs, module) for module in inputs.modules)
+
+
+def results_json(inputs: Inputs) -> dict[str, Any]:
+    """Rates, deviations and wording, as `attestate assess` and the API give them."""
+    wordings = statement(inputs)
+    return {
+        "edition": inputs.questionnaire.edition,
+        **Score(tuple(each.score for each in wordings)).as_json(),
+        "modules": [each.score.as_json() | {"statement": each.as_json()} for each in wordings],
+    }
 
 
 def wording(inputs: Inputs, module: Module) -> Wording:
