@@ -76,7 +76,9 @@ class Analysis:
         # Where no currency is stated anywhere, amounts are shown without one.
         self.currency = options.currency or ("EUR" if len(stated) > 1 else min(stated, default=""))
         self.converted = bool(stated - {self.currency})
-        self.money = in_currency(self.panel, self.currency, options.exchange_rates, portfolio.rates)
+        self.money = in_currency(
+            self.panel, self.currency, options.exchange_rates, portfolio.rates, self.record.stop
+        )
         self.among = sample(self.panel, options.sample, self.span)
 
     def _record(self) -> slice:

@@ -131,7 +131,7 @@ _SECTOR_WORDS = {
     "other": "leisure, restaurants, hospital, healthcare, care homes, nursing homes, education, "
     "retirement homes, parking, data centre, data center, self storage, farms, woodland",
 }
-_LIFE_CYCLE_WORDS = {
+LIFE_CYCLE_WORDS = {
     "pre_development": "predevelopment, land",
     "development": "under development, under construction, construction",
     "initial_leasing": "initial leasing stabilisation, initial leasing stabilization, lease up, "
@@ -146,23 +146,8 @@ def _plain(text: str) -> str:
     return re.sub(r"[\W_]+", " ", text).strip().casefold()
 
 
-def _index(keys: dict[str, str], words: dict[str, str]) -> dict[str, str]:
-    found = {word: key for key, listed in words.items() for word in listed.split(", ")}
-    return found | {_plain(key): key for key in keys}
-
-
-_SECTORS = _index(SECTORS, _SECTOR_WORDS)
-_LIFE_CYCLES = _index(LIFE_CYCLES, _LIFE_CYCLE_WORDS)
-_EXCLUSIONS = _index(EXCLUSIONS, {"none": "no"})
+_SECTORS = {word: key for key, words in _SECTOR_WORDS.items() for word in (key, *words.split(", "))}
 
 
 def sector_of(text: str) -> str | None:
     return _SECTORS.get(_plain(text))
-
-
-def life_cycle_of(text: str) -> str | None:
-    return _LIFE_CYCLES.get(_plain(text))
-
-
-def exclusion_of(text: str) -> str | None:
-    return _EXCLUSIONS.get(_plain(text))

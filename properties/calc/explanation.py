@@ -77,7 +77,7 @@ def fund_bridge(work: Analysis) -> Row | None:
         )
     money = work.money
     if work.converted and money.basis == "fixed":
-        money = in_currency(work.panel, work.currency, "variable", given.rates)
+        money = in_currency(work.panel, work.currency, "variable", given.rates, work.record.stop)
     try:
         found = bridge(
             work.panel, money, work.span, given.ledger, given.financing, given.flow_timing

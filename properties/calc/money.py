@@ -34,18 +34,25 @@ class Money:
 
 
 def in_currency(
-    panel: Panel, currency: str = "EUR", basis: Basis = "fixed", rates: Rates | None = None
+    panel: Panel,
+    currency: str = "EUR",
+    basis: Basis = "fixed",
+    rates: Rates | None = None,
+    months: int | None = None,
 ) -> Money:
-    """A property without a currency is taken to be in the reporting currency."""
+    """A property without a currency is taken to be in the reporting currency.
+
+    Given `months`, only so many are converted, and the later ones must not be used.
+    """
     currencies = panel.labels("currency")
 
     def factors(days: Days, needed: Bools) -> Floats:
         found = np.ones(panel.value.shape)
         for code in set(currencies.names) - {"", currency}:
             own = currencies.mask(code)
-            months = (own & needed).any(axis=0)
+            wanted = np.flatnonzero((own & needed).any(axis=0)[:months])
             rate = np.ones(len(days))
-            rate[months] = (rates or ecb_rates()).factors(code, days[months], currency)
+            rate[wanted] = (rates or ecb_rates()).factors(code, days[wanted], currency)
             found = np.where(own, rate, found)
         return found
 
