@@ -7,6 +7,7 @@ convex, which is what lets `roots` prove that it has missed nothing.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -26,17 +27,11 @@ class Flows:
     counts: Ints
     starts: Ints
 
-    @classmethod
-    def of(cls, amount: Floats, time: Floats, counts: Ints) -> Self:
-        starts = np.cumsum(counts) - counts
-        origin = time[starts]
-        return cls(amount, time - np.repeat(origin, counts), origin, counts, starts)
-
-    @property
+    @cached_property
     def ends(self) -> Ints:
         return self.starts + self.counts - 1
 
-    @property
+    @cached_property
     def span(self) -> Floats:
         return self.years[self.ends]
 
@@ -53,8 +48,12 @@ class Flows:
     def sizes(self, wanted: Bools) -> Self:
         """The wanted flows without their sign. Every series must have one."""
         rows = np.flatnonzero(wanted)
-        counts = np.diff(np.searchsorted(rows, self.starts), append=len(rows))
-        return self.of(np.abs(self.amount[rows]), self.years[rows], counts)
+        starts = np.searchsorted(rows, self.starts)
+        counts = np.append(starts[1:], len(rows)) - starts
+        amount, years = self.amount.take(rows, mode="clip"), self.years.take(rows, mode="clip")
+        origin = years[starts]
+        years -= np.repeat(origin, counts)
+        return type(self)(np.abs(amount, out=amount), years, origin, counts, starts)
 
     def discounted(self, x: Floats) -> tuple[Floats, Floats]:
         """Each flow's present value, divided by e to the power that is returned with them."""

@@ -14,7 +14,7 @@ from performance.calc.arrays import DAYS_IN_YEAR, NO_DAY, Bools, Days, Floats, I
 from performance.calc.discounting import Flows
 from performance.calc.roots import every_root
 
-_FLOWS_AT_ONCE = 1 << 16  # few enough for the working arrays to stay in the processor's cache
+_FLOWS_AT_ONCE = 100_000  # few enough for the working arrays to stay in the processor's cache
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,8 +64,10 @@ def solve(group: Ints, day: Days, amount: Floats, count: int) -> Irr:
     group, day, amount = net_by_day(group, day, amount)
     bounds = arrays.group_bounds(group, count)
     counts = np.diff(bounds)
-    receipts = np.diff(np.searchsorted(np.flatnonzero(amount > 0), bounds))
-    receives, pays = receipts > 0, receipts < counts
+    receives, pays = np.zeros((2, count), dtype=bool)
+    received, starts = amount > 0, bounds[:-1][counts > 0]
+    receives[counts > 0] = np.logical_or.reduceat(received, starts)
+    pays[counts > 0] = ~np.logical_and.reduceat(received, starts)
     first_day = arrays.pick(day, np.where(counts > 0, bounds[:-1], -1), NO_DAY)
     last_day = arrays.pick(day, np.where(counts > 0, bounds[1:] - 1, -1), NO_DAY)
 
@@ -101,16 +103,17 @@ def xirr(days: Any, amounts: ArrayLike) -> float | None:
 
 def net_by_day(group: Ints, day: Days, amount: Floats) -> tuple[Ints, Days, Floats]:
     """One flow per series and day, in order, without the days that net to nothing."""
-    key = arrays.day_key(group, day)
-    if not (key[1:] > key[:-1]).all():
+    days = day.view(np.int64)
+    in_order = (group[1:] > group[:-1]) | ((group[1:] == group[:-1]) & (days[1:] > days[:-1]))
+    if not in_order.all():
+        key = arrays.day_key(group, day)
         order = np.argsort(key, kind="stable")
         starts, amount = arrays.run_starts(key[order]), amount[order]
         amount = arrays.net(
             np.add.reduceat(amount, starts), np.add.reduceat(np.abs(amount), starts)
         )
         group, day = group[order[starts]], day[order[starts]]
-    if not amount.all():
-        moved = amount != 0
+    if not (moved := amount != 0).all():
         group, day, amount = group[moved], day[moved], amount[moved]
     return group, day, amount
 
@@ -123,8 +126,11 @@ def _batches(day: Days, amount: Floats, counts: Ints) -> Iterator[tuple[slice, F
         rows, lengths = slice(bounds[first], bounds[after]), counts[first:after]
         starts = bounds[first:after] - bounds[first]
         days, amounts = day[rows].view(np.int64), amount[rows]
-        scaled = amounts / np.repeat(np.add.reduceat(np.abs(amounts), starts), lengths)
-        years = (days - np.repeat(days[starts], lengths)) / DAYS_IN_YEAR
+        scaled = np.repeat(1 / np.add.reduceat(np.abs(amounts), starts), lengths)
+        scaled *= amounts
+        years = days.astype(np.float64)
+        years -= np.repeat(years[starts], lengths)
+        years *= 1 / DAYS_IN_YEAR
         yield slice(first, after), Flows(scaled, years, np.zeros(len(starts)), lengths, starts)
 
 

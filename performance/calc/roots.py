@@ -16,7 +16,10 @@ _CELLS_AT_ONCE = 1 << 20
 
 
 def every_root(flows: Flows) -> tuple[Ints, Floats]:
-    """The series and x of each root, for series that have both signs and no two flows at once."""
+    """The series and x of each root.
+
+    Each series has both signs, no two flows at once, and sizes that add up to one.
+    """
     sides = Sides.of(flows)
     low, high = _outer_limits(flows)
     rising = flows.amount[flows.starts] > 0  # the first flow decides the sign at high rates
@@ -29,7 +32,7 @@ def every_root(flows: Flows) -> tuple[Ints, Floats]:
         x = _refine(sides, low, high, rising)
         alone = _is_only_root(flows, x)
 
-    hard = np.setdiff1d(np.arange(len(low)), odd[alone], assume_unique=True)
+    hard = np.delete(np.arange(len(low)), odd[alone])
     if not len(hard):
         return odd, x
     series, found = _search(sides.take(hard), low[hard], high[hard])
@@ -38,10 +41,9 @@ def every_root(flows: Flows) -> tuple[Ints, Floats]:
 
 def _outer_limits(flows: Flows) -> tuple[Floats, Floats]:
     """Above the upper limit the first flow outweighs all others; below the lower, the last."""
-    sizes = np.abs(flows.amount)
-    gross, first, last = flows.sum(sizes), flows.starts, flows.ends
-    low = -(np.log(gross / sizes[last]) + 1) / (flows.years[last] - flows.years[last - 1])
-    return low, (np.log(gross / sizes[first]) + 1) / flows.years[first + 1]
+    first, last = flows.starts, flows.ends
+    low = (np.log(np.abs(flows.amount[last])) - 1) / (flows.span - flows.years[last - 1])
+    return low, (1 - np.log(np.abs(flows.amount[first]))) / flows.years[first + 1]
 
 
 def _is_only_root(flows: Flows, x: Floats) -> Bools:
@@ -49,7 +51,8 @@ def _is_only_root(flows: Flows, x: Floats) -> Bools:
     discounted at x, has changes of sign. So with none, x is the only root."""
     values, _ = flows.discounted(x)
     scale = np.sign(flows.amount[flows.starts]) / flows.sum(np.abs(values))
-    running = np.cumsum(values * np.repeat(scale, flows.counts))
+    values *= np.repeat(scale, flows.counts)
+    running = np.cumsum(values, out=values)
     before = np.append(0.0, running[flows.ends[:-1]])
     running[flows.ends] = np.inf  # zero, since x is a root
     return np.minimum.reduceat(running, flows.starts) - before > 1e-11
@@ -77,13 +80,15 @@ def _refine(sides: Sides, low: Floats, high: Floats, rising: Bools) -> Floats:
         above = (gap.value > 0) == rising
         low, high = np.where(above, low, x), np.where(above, x, high)
         with np.errstate(all="ignore"):  # a flat spot gives no step, and the bracket is halved
-            newton = np.where(gap.value == 0, 0.0, -gap.value / gap.slope)
-            bend = np.nan_to_num(newton * gap.curvature / (2 * gap.slope))
-            step = newton / (1 + np.clip(bend, -0.5, 0.5))
+            newton = -gap.value / gap.slope
+            bend = newton * gap.curvature / (2 * gap.slope)
+            step = np.where(gap.value == 0, 0.0, newton / (1 + bend.clip(-0.5, 0.5)))
         # Each step cubes the error, so after one this small none is left.
-        settled = (np.abs(step) * sides.span < 1e-5) & (np.abs(bend) < 1e-6)
+        settled = (step == 0) | ((np.abs(step) * sides.span < 1e-5) & (np.abs(bend) < 1e-6))
         useful = (low < x + step) & (x + step < high) & (np.abs(step) < 0.75 * last_step)
-        moved = np.where(settled | useful, np.clip(x + step, low, high), _middle(low, high))
+        moved = (x + step).clip(low, high)
+        if (lost := ~(settled | useful)).any():
+            moved[lost] = _middle(low[lost], high[lost])
         last_step, x = np.abs(moved - x), moved
         found[series[pending]] = x[pending]
         pending &= ~settled & (high - low > 4 * _EPSILON * np.maximum(np.abs(x), 1e-3))
