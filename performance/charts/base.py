@@ -44,6 +44,7 @@ matplotlib.rcParams.update(
         "svg.hashsalt": "attestate",  # otherwise ids are random, and no two files are equal
         "axes.axisbelow": True,
         "axes.edgecolor": MUTED,
+        "axes.facecolor": "none",  # a draft's watermark shows through
         "axes.labelcolor": MUTED,
         "axes.linewidth": 0.6,
         "axes.spines.left": False,
