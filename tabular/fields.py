@@ -1,5 +1,6 @@
 """Tables of `field, value`, in which each row has a kind of its own."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -37,7 +38,12 @@ class Fields:
         return Problem(cause, remedy, place.file, place.sheet, self.rows.get(key), name)
 
 
-def read_fields(source: Readable, layout: Layout, options: ReadOptions | None = None) -> Fields:
+def read_fields(
+    source: Readable,
+    layout: Layout,
+    options: ReadOptions | None = None,
+    check: Callable[[Fields], Iterable[Problem]] | None = None,
+) -> Fields:
     """Each of the layout's columns is a field. The headings `field, value` may be left out."""
     file, options = locate(source, layout, options or ReadOptions())
     grid, header_row, entries = _entries(file, layout, options)
@@ -52,8 +58,11 @@ def read_fields(source: Readable, layout: Layout, options: ReadOptions | None = 
         if key is None:
             _unknown(row, name, layout, context)
             continue
+        column = layout.by_key[key]
+        if column.kind in ("choice", "boolean") and mapped.get(fold(text_of(cell))) == IGNORE:
+            continue
         cells = Cells.of(name, objects([cell]), np.array([row]))
-        cells.column, cells.unit = layout.by_key[key], read_unit(name)
+        cells.column, cells.unit = column, read_unit(name)
         context.check_lengths(cells)
         earlier = found.setdefault(key, cells)
         if earlier.values[0] != cells.values[0]:
@@ -65,16 +74,20 @@ def read_fields(source: Readable, layout: Layout, options: ReadOptions | None = 
                 f"The field {quoted(column.key)} is missing or empty.", "Add a row that gives it."
             )
     parsed = parse(list(found.values()), context)
-    context.raise_problems()
+    bad = {int(row) for rows in context.bad_rows for row in rows} if context.problems else set()
     values = {
         key: plain_values(result.values, cells.column.kind == "integer")[0]
         for (key, cells), result in zip(found.items(), parsed, strict=True)
+        if cells.rows[0] not in bad
     }
-    return Fields(
-        {key: value for key, value in values.items() if value not in (None, IGNORE)},
+    fields = Fields(
+        {key: value for key, value in values.items() if value not in (None, "")},
         {key: int(cells.rows[0]) for key, cells in found.items()},
         account(context, header_row, {key: cells.name for key, cells in found.items()}),
     )
+    context.problems.extend(check(fields) if check else ())
+    context.raise_problems()
+    return fields
 
 
 def _is_heading(name: str, cell: Any) -> bool:
