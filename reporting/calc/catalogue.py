@@ -23,7 +23,7 @@ def lower_first(text: str) -> str:
 
 
 def cause(reason: str) -> str:
-    """A reason's first sentence. The rest tells the manager what to do, and is not for investors."""
+    """A reason's first sentence. The rest tells the manager what to do about it."""
     first, stop, _ = reason.partition(". ")
     return first + stop.strip()
 

@@ -9,7 +9,7 @@ from performance.calc.series import GROSS_SERIES, SERIES, SERIES_CLAUSES, SERIES
 from performance.charts import captions
 from performance.charts import vehicle as charts
 from performance.charts.chart import Chart as Drawn
-from reporting.calc.catalogue import cause, horizon_label, lower_first
+from reporting.calc.catalogue import cause, horizon_label
 from reporting.calc.document import (
     Block,
     Chart,
@@ -33,6 +33,12 @@ CHART_SIZE = (6.6, 2.3)  # inches
 
 # The notes without which an investor would misread the figures.
 _CAVEATS = ("mid_life", "liquidated", "period_over_a_year", "total_loss_in_period")
+_MEANINGS = {
+    "pic": "Share of commitments paid in",
+    "tvpi": "Distributions and NAV over paid-in capital",
+    "dpi": "Distributions over paid-in capital",
+    "rvpi": "NAV over paid-in capital",
+}
 _NET_SERIES = tuple(series for series in SERIES if series not in GROSS_SERIES)
 
 
@@ -60,7 +66,7 @@ def build(performance: Performance) -> Document:
 
 
 def _rate_of(annual: bool, figure: Figure) -> str:
-    return "" if figure.value is None else ", a year" if annual else ", not annualised"
+    return "" if figure.value is None else ", per year" if annual else ", not annualised"
 
 
 def _key_figures(performance: Performance) -> KeyFigures:
@@ -133,7 +139,10 @@ def _horizons(performance: Performance) -> Table:
         for series in shown
     ]
     rows += (row for outcome in performance.outcomes.values() for row in outcome.horizon_rows)
-    columns = [Column(horizon_label(vehicle, horizon)) for horizon in HORIZONS]
+    columns = [
+        Column(horizon_label(vehicle, horizon), width=11 if horizon[0].isdigit() else 15)
+        for horizon in HORIZONS
+    ]
 
     notes = ["Figures over more than a year are annual rates."]
     if vehicle.since and not vehicle.annualised:
@@ -167,7 +176,7 @@ def _years(performance: Performance) -> Table:
         )
         for year in reversed(years)
     ]
-    columns = [Column("Year", numeric=False), *(Column(SERIES_LABELS[one]) for one in shown)]
+    columns = [Column("Year", False), *(Column(SERIES_LABELS[one], width=17) for one in shown)]
     note = "A span that is not a calendar year is not annualised."
     return Table(columns, rows, "Returns in each year", note * any(y.partial for y in years))
 
@@ -175,21 +184,20 @@ def _years(performance: Performance) -> Table:
 def _money_weighted(performance: Performance) -> Iterator[Block]:
     figures, vehicle = performance.figures, performance.basis.vehicle
     currency, irr = performance.basis.profile.currency, performance.figures["irr"]
-    name = f"IRR {lower_first(vehicle.since_label)}{_rate_of(vehicle.irr_annualised, irr)} (PM07)"
-    rows = [Row([name, irr], "total")]
+    span = vehicle.since_label + _rate_of(vehicle.irr_annualised, irr)
+    rows = [Row(["Internal rate of return (IRR, PM07)", span, irr], "total")]
     roots = [figure for key, figure in figures.items() if key.startswith("irr.roots.")]
-    rows += (Row([f"Solution {at}, as an annual rate", root]) for at, root in enumerate(roots, 1))
+    rows += (Row([f"Solution {at}", "Per year", root]) for at, root in enumerate(roots, 1))
     for key in sorted(MULTIPLE_CLAUSES, key=MULTIPLE_CLAUSES.__getitem__):
         label = f"{MULTIPLE_LABELS[key].removesuffix(')')}, {MULTIPLE_CLAUSES[key]})"
-        rows.append(Row([label, figures[f"multiples.{key}"]]))
-    rows.append(Row([f"Capital, in {currency}"], "group"))
+        rows.append(Row([label, _MEANINGS[key], figures[f"multiples.{key}"]]))
     for key in ("committed", "undrawn", "paid_in", "distributed", "nav"):
-        rows.append(Row([figures[f"capital.{key}"].label, figures[f"capital.{key}"]]))
+        rows.append(Row([figures[f"capital.{key}"].label, currency, figures[f"capital.{key}"]]))
     several = (
         "The cash flows have more than one IRR. The one at the top is the nearest to zero, "
         "preferring those with the sign of the total gain."
     )
-    columns = [Column("Measure", numeric=False), Column(long_date(vehicle.as_of))]
+    columns = [Column("Measure", False), Column("Basis", False), Column(long_date(vehicle.as_of))]
     yield Table(columns, rows, note=several if roots else "")
     yield from _chart(
         "J-curve: the investors' cumulative net cash flow",

@@ -1,4 +1,4 @@
-"""Attaches the data to a PDF as it is written, with where each figure is and what each page holds."""
+"""Attaches the data to a PDF as it is written, with each figure's place and each page's digest."""
 
 import hashlib
 import json

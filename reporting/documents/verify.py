@@ -44,6 +44,14 @@ class Verdict:
     def agrees(self) -> bool:
         return not self.problems
 
+    @property
+    def summary(self) -> str:
+        if self.problems:
+            return "The document does NOT agree with the data inside it. Do not rely on it."
+        if not self.recomputed:
+            return "The pages agree with the attached results. Nothing could be recomputed."
+        return "The document agrees with the data inside it."
+
     def record(self, problems: list[str], otherwise: str) -> None:
         self.problems += problems
         if not problems:
@@ -53,7 +61,7 @@ class Verdict:
 def verify(content: bytes) -> Verdict:
     reader, files = _open(content)
     verdict = Verdict()
-    # Whatever an altered file makes a parser or a calculation raise, the answer is "it was changed".
+    # Whatever an altered file makes a parser or a calculation raise, it does not agree.
     try:
         attachment = _parse(files)
         verdict.document = dict(attachment["document"])

@@ -40,7 +40,8 @@ _RULED = f"""<w:style {_W} w:type="table" w:customStyle="1" w:styleId="Figures">
 <w:tblPr><w:tblBorders><w:bottom {_RULE}/><w:insideH {_RULE}/></w:tblBorders></w:tblPr></w:style>"""
 _WATERMARK = f"""<w:r {_W} xmlns:v="urn:schemas-microsoft-com:vml"
 xmlns:o="urn:schemas-microsoft-com:office:office"><w:pict>
-<v:shapetype id="_x0000_t136" coordsize="21600,21600" o:spt="136" path="m,l21600,m,21600l21600,21600e">
+<v:shapetype id="_x0000_t136" coordsize="21600,21600" o:spt="136"
+path="m,l21600,m,21600l21600,21600e">
 <v:path textpathok="t"/><v:textpath on="t" fitshape="t"/></v:shapetype>
 <v:shape id="PowerPlusWaterMarkObject1" type="#_x0000_t136" fillcolor="#e3e6e9" stroked="f"
 style="position:absolute;width:420pt;height:130pt;rotation:320;z-index:-1;
