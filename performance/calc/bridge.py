@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from typing import Any
 
-from performance.calc.schedules import COSTS, ZERO, Cost
-from vehicles.calc.display import long_date
+from performance.calc.schedules import COSTS, ZERO, Cost, RowError
+from vehicles.calc.display import long_date, number
 
-REPORTED, UNITS = "reported_nav", "units"
+REPORTED, SUBTOTAL, TOTAL, UNITS = "reported_nav", "subtotal", "inrev_nav", "units"
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +43,14 @@ ADJUSTMENTS = (
 )
 RECLASSIFICATIONS = ADJUSTMENTS[:2]
 LINES = {REPORTED: "Reported NAV", **{a.key: a.label for a in ADJUSTMENTS}, UNITS: "Units"}
+_LETTERED = [(a.key, f"({a.letter}) {a.label}") for a in ADJUSTMENTS]
+PRINTED = {
+    REPORTED: "Reported NAV",
+    **dict(_LETTERED[:2]),
+    SUBTOTAL: "NAV after reclassification",
+    **dict(_LETTERED[2:]),
+    TOTAL: "INREV NAV",
+}
 PER_UNIT_CONVENTION = (
     "Each figure per unit is its own amount over the units in issue, so rounded lines may not "
     "add up to the total."
@@ -54,12 +63,6 @@ class BridgeRow:
     line: str  # a key of LINES
     amount: Decimal
     note: str = ""
-
-
-class BridgeError(ValueError):
-    def __init__(self, position: int, column: str, message: str) -> None:
-        super().__init__(message)
-        self.position, self.column = position, column  # of the row at fault
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,25 +84,66 @@ class Bridge:
 
     @property
     def overridden(self) -> list[str]:
-        return [key for key, balance in self.scheduled.items() if self.amounts[key] != balance]
+        """The lines on which the bridge's own figure is not the schedules', rounding apart."""
+        return [key for key, own in self.scheduled.items() if abs(self.amounts[key] - own) > 1]
 
     @property
     def unusual_signs(self) -> list[Adjustment]:
         return [a for a in ADJUSTMENTS if self.amounts[a.key] * a.sign < 0]
 
+    @property
+    def warnings(self) -> list[str]:
+        on = long_date(self.day)
+        return [
+            f"{a.label} on {on} is {'negative' if a.sign > 0 else 'positive'}, which is unusual."
+            for a in self.unusual_signs
+        ] + [
+            f"{LINES[key]} on {on}: the bridge’s figure is used, not the schedules’ "
+            f"{number(self.scheduled[key], self.places)}."
+            for key in self.overridden
+        ]
+
+    @property
+    def places(self) -> int:
+        """The decimals to print: a bridge in millions or per share needs some."""
+        fractions = any(amount % 1 for amount in (self.reported_nav, *self.amounts.values()))
+        return 2 if fractions and abs(self.reported_nav) < 100_000 else 0
+
+    def amount(self, key: str) -> Decimal:
+        """Of a line of PRINTED."""
+        totals = {REPORTED: self.reported_nav, SUBTOTAL: self.subtotal, TOTAL: self.inrev_nav}
+        return totals[key] if key in totals else self.amounts[key]
+
+    def as_json(self) -> dict[str, Any]:
+        def per_unit(key: str) -> float | None:
+            return float(self.amount(key) / self.units) if self.units else None
+
+        return {
+            "date": self.day.isoformat(),
+            **{key: float(self.amount(key)) for key in (REPORTED, SUBTOTAL, TOTAL)},
+            "units": float(self.units) if self.units else None,
+            "reported_nav_per_unit": per_unit(REPORTED),
+            "inrev_nav_per_unit": per_unit(TOTAL),
+            "adjustments": [
+                {
+                    "letter": a.letter,
+                    "line": a.key,
+                    "amount": float(self.amounts[a.key]),
+                    "per_unit": per_unit(a.key),
+                    "note": self.notes.get(a.key, ""),
+                }
+                for a in ADJUSTMENTS
+            ],
+        }
+
     def per_unit(self, amount: Decimal) -> Decimal | None:
         return amount / self.units if self.units else None
 
 
-def bridges_of(
-    rows: Iterable[BridgeRow],
-    costs: Sequence[Cost] = (),
-    units: Mapping[date, Decimal] | None = None,
-) -> list[Bridge]:
+def bridges_of(rows: Iterable[BridgeRow], costs: Sequence[Cost] = ()) -> list[Bridge]:
     """One for each date, oldest first.
 
-    Rows of one adjustment add up. A line or a number of units in the rows overrides the
-    schedules' balance, or the ledger's `units`.
+    Rows of one adjustment add up. A line that has rows overrides the schedules' balance.
     """
     amounts: dict[date, dict[str, Decimal]] = {}
     notes: dict[date, dict[str, list[str]]] = {}
@@ -108,12 +152,12 @@ def bridges_of(
         first_row.setdefault(row.day, at)
         lines = amounts.setdefault(row.day, {})
         if row.line == UNITS and row.amount <= 0:
-            raise BridgeError(at, "amount", "The number of units must be above zero.")
+            raise RowError(at, "amount", "The number of units must be above zero.")
         if row.line not in (REPORTED, UNITS):
             lines[row.line] = lines.get(row.line, ZERO) + row.amount
         elif lines.setdefault(row.line, row.amount) != row.amount:
             twice = f"{LINES[row.line]} has two different amounts on {long_date(row.day)}."
-            raise BridgeError(at, "amount", f"{twice} Keep one.")
+            raise RowError(at, "amount", f"{twice} Keep one.")
         if row.note:
             notes.setdefault(row.day, {}).setdefault(row.line, []).append(row.note)
 
@@ -121,7 +165,7 @@ def bridges_of(
     for day, lines in sorted(amounts.items()):
         if REPORTED not in lines:
             missing = f"{long_date(day)} has no reported NAV to start from."
-            raise BridgeError(first_row[day], "line", f"{missing} Add a reported_nav row.")
+            raise RowError(first_row[day], "line", f"{missing} Add a reported_nav row.")
         scheduled = {
             line: sum((cost.balance(day) for cost in costs if cost.line == line), ZERO)
             for line in COSTS
@@ -136,7 +180,7 @@ def bridges_of(
                     line: " ".join(dict.fromkeys(texts))
                     for line, texts in notes.get(day, {}).items()
                 },
-                lines.get(UNITS) or (units or {}).get(day),
+                lines.get(UNITS),
                 scheduled,
             )
         )

@@ -66,7 +66,7 @@ class Rates:
         """These rates, with uploaded ones taking precedence."""
         return Rates((_fixings(quotes), *self.sources))
 
-    def per_euro(self, currency: str, days: ArrayLike) -> Floats:
+    def per_euro(self, currency: str, days: ArrayLike | date) -> Floats:
         wanted = np.atleast_1d(np.asarray(days, dtype="datetime64[D]"))
         if currency == EURO:
             return np.ones(wanted.shape)
@@ -82,7 +82,7 @@ class Rates:
             raise MissingRate(currency, np.unique(wanted[np.isnan(found)]).tolist())
         return found
 
-    def factors(self, currencies: ArrayLike, days: ArrayLike, to: str) -> Floats:
+    def factors(self, currencies: ArrayLike, days: ArrayLike | date, to: str) -> Floats:
         """What to multiply amounts by. Currencies and days broadcast against each other."""
         codes = np.atleast_1d(np.asarray(currencies, dtype=str))
         wanted = np.atleast_1d(np.asarray(days, dtype="datetime64[D]"))
@@ -95,7 +95,9 @@ class Rates:
             result[chosen] = (self.per_euro(to, on) / self.per_euro(code, on))[where]
         return result
 
-    def fixed_factors(self, currencies: ArrayLike, opening_days: ArrayLike, to: str) -> Floats:
+    def fixed_factors(
+        self, currencies: ArrayLike, opening_days: ArrayLike | date, to: str
+    ) -> Floats:
         """One factor for all amounts of a period that opens with the NAV of `opening_days`."""
         first_days = np.asarray(opening_days, dtype="datetime64[D]") + np.timedelta64(1, "D")
         return self.factors(currencies, first_days, to)

@@ -35,7 +35,7 @@ class ScheduleRow:
     start: date | None = None  # of amortisation, where that is not the day incurred
 
 
-class ScheduleError(ValueError):
+class RowError(ValueError):
     def __init__(self, position: int, column: str, message: str) -> None:
         super().__init__(message)
         self.position, self.column = position, column  # of the row at fault
@@ -86,13 +86,13 @@ def costs_of(rows: Iterable[ScheduleRow]) -> list[Cost]:
     order = list(EVENTS)
     for at, row in sorted(enumerate(rows), key=lambda p: (p[1].day, order.index(p[1].event))):
         if row.event != "sale" and row.amount <= 0:
-            raise ScheduleError(at, "amount", "The amount must be above zero. Give it unsigned.")
+            raise RowError(at, "amount", "The amount must be above zero. Give it unsigned.")
         key = row.item.casefold()
         if row.event in COSTS:
             start = row.start or row.day
             cost = costs.setdefault(key, Cost(row.item, row.event, row.day, start, ZERO, []))
             if (cost.line, cost.incurred, cost.start) != (row.event, row.day, start):
-                raise ScheduleError(
+                raise RowError(
                     at,
                     "item",
                     f"“{row.item}” already has a cost on {long_date(cost.incurred)}. Give a cost "
@@ -100,7 +100,7 @@ def costs_of(rows: Iterable[ScheduleRow]) -> list[Cost]:
                 )
             cost.amount += row.amount
         elif key not in costs or costs[key].sold:
-            raise ScheduleError(
+            raise RowError(
                 at,
                 "item",
                 f"“{row.item}” has no cost to write down on {long_date(row.day)}. Check the name, "
@@ -117,7 +117,7 @@ def _impair(cost: Cost, row: ScheduleRow, at: int) -> None:
     carried = cost.balance(row.day)
     # A full impairment is typed in whole cents, so it may exceed the balance by part of one.
     if not carried or row.amount > carried + Decimal("0.01"):
-        raise ScheduleError(
+        raise RowError(
             at,
             "amount",
             f"The impairment is more than the {number(carried, 2)} left of “{row.item}” on "

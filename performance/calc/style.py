@@ -48,8 +48,9 @@ class StyleCheck:
         return f"{found}, as declared." if self.declared else f"{found}."
 
     @property
-    def rows(self) -> list[tuple[str, str]]:
-        return [(TARGETS[name], percent(value, 1)) for name, value in self.targets.items()]
+    def stated(self) -> str:
+        given = {name: value for name, value in self.targets.items() if value is not None}
+        return " ".join(f"{TARGETS[name]}: {percent(value, 1)}." for name, value in given.items())
 
 
 def classify(non_income: float, development: float, income: float, ltv: float) -> Style:

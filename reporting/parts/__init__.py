@@ -8,10 +8,15 @@ from reporting.calc.part import Part
 # Modules of this package, in the order in which their sections are printed.
 INSTALLED: tuple[str, ...] = (
     # Comparison
+    "reference",
 
     # NAV and costs
+    "nav",
+    "expenses",
 
     # The fund
+    "fund",
+    "style",
 
     # Its properties
 )  # fmt: skip

@@ -3,8 +3,8 @@ from decimal import Decimal
 
 import pytest
 
-from performance.calc.bridge import ADJUSTMENTS, BridgeError, BridgeRow, bridges_of
-from performance.calc.schedules import ScheduleError, ScheduleRow, costs_of, movement
+from performance.calc.bridge import ADJUSTMENTS, BridgeRow, bridges_of
+from performance.calc.schedules import RowError, ScheduleRow, costs_of, movement
 from vehicles.calc.display import number
 
 END = date(2023, 12, 31)
@@ -67,9 +67,9 @@ def test_the_subtotal_holds_the_two_reclassifications_and_the_total_all_nineteen
 
 
 def test_a_date_needs_exactly_one_reported_nav():
-    with pytest.raises(BridgeError, match="no reported NAV"):
+    with pytest.raises(RowError, match="no reported NAV"):
         bridge(goodwill=-5)
-    with pytest.raises(BridgeError, match="two different amounts"):
+    with pytest.raises(RowError, match="two different amounts"):
         bridges_of([BridgeRow(END, "reported_nav", Decimal(amount)) for amount in (1, 2)])
 
 
@@ -118,7 +118,7 @@ def test_an_impairment_spreads_the_rest_and_a_sale_writes_it_off():
     ],
 )
 def test_an_impossible_event_is_refused(row, cause):
-    with pytest.raises(ScheduleError, match=cause):
+    with pytest.raises(RowError, match=cause):
         costs_of([PURCHASE, row])
 
 
