@@ -65,11 +65,13 @@ class Inputs:
 
     def for_disclosure(self, as_of: date) -> Self:
         """What investors may see of the performance disclosure's inputs."""
-        public = {
-            part.name: part.public(self.parts[part.name])
-            for part in installed()
-            if part.public and part.name in self.parts
-        }
+        public = {}
+        for part in installed():
+            data = self.parts.get(part.name)
+            if data and part.until:
+                data = part.until(data, as_of)
+            if data and part.public:
+                public[part.name] = part.public(data)
         return replace(
             self,
             ledger=None if self.ledger is None else daily_totals(self.ledger, as_of),

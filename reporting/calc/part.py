@@ -76,6 +76,8 @@ class Part:
     # What investors may see of the data, enough to compute the same figures. Without it the data
     # is left out of the PDF, and `attestate verify` says that it could not recompute this part.
     public: Callable[[Data], Data | None] | None = None
+    # The data up to the as-of date. Applied before `public`, so that no later figure gets out.
+    until: Callable[[Data, date], Data] | None = None
     sheets: Sequence[Sheet] = ()
     read: "Callable[[Tables, Profile], Data | None] | None" = None
     # The dotted path of a function from a stored vehicle and an as-of date to the data.

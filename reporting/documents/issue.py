@@ -10,7 +10,7 @@ from reporting.calc.inputs import Inputs
 from reporting.calc.proof import Proof
 from reporting.calc.results import NothingToReport, Results, compute
 from reporting.calc.snapshot import Snapshot
-from reporting.documents import disclosure, pdf, statement, word
+from reporting.documents import disclosure, statement
 from reporting.documents.correction import Correction, correction_section
 from reporting.documents.look import Look
 from reporting.parts import installed
@@ -39,12 +39,16 @@ def kinds_of(snapshot: Snapshot) -> list[str]:
 
 
 def make_pdf(snapshot: Snapshot, kind: str, issue: Issue | None = None) -> bytes:
+    from reporting.documents import pdf  # WeasyPrint takes a second to load, and needs Pango
+
     issue = issue or Issue()
     document, proof = compose(snapshot, kind, issue)
     return pdf.render(document, issue.look, proof, issue.issued)
 
 
 def make_word(snapshot: Snapshot, kind: str, issue: Issue | None = None) -> bytes:
+    from reporting.documents import word
+
     issue = issue or Issue()
     document, _ = compose(snapshot, kind, issue)
     return word.render(document, issue.look, issue.issued)

@@ -1,6 +1,6 @@
 """The tables of a vehicle's workbook or folder."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from tabular.grid import text_of
 from tabular.layout import Layout
@@ -12,6 +12,7 @@ from tabular.source import Book
 class Tables:
     book: Book
     options: ReadOptions
+    notes: list[str] = field(default_factory=list)  # readers add what they changed or left out
 
     def has(self, layout: Layout) -> bool:
         """A sheet of the blank workbook that was left as it came counts as absent."""
