@@ -58,7 +58,7 @@ class Restated:
 class Outcome:
     """What a part adds. The key of each of its figures starts with the part's name and a dot."""
 
-    sections: Sequence[Section] = ()
+    sections: Sequence[Section] = ()  # one with the title of an earlier section continues it
     horizon_rows: Sequence[Row] = ()  # under the vehicle's returns: a name and five horizons
     growth: tuple[str, Sequence[tuple[date, float]]] | None = None  # a second line in that chart
     disclosures: Mapping[str, Text] = field(default_factory=dict)  # by the keys of those rows

@@ -44,21 +44,22 @@ _NET_SERIES = tuple(series for series in SERIES if series not in GROSS_SERIES)
 
 def build(performance: Performance) -> Document:
     basis, profile = performance.basis, performance.basis.profile
-    sections = [
-        Section("Key figures", [_key_figures(performance), *_comments(performance)]),
-        Section("Time-weighted returns", list(_returns(performance))),
-    ]
+    sections: dict[str, list[Block]] = {
+        "Key figures": [_key_figures(performance), *_comments(performance)],
+        "Time-weighted returns": list(_returns(performance)),
+    }
     if profile.structure == "closed":
-        sections.append(Section("IRR and multiples", list(_money_weighted(performance))))
-    sections += (part for outcome in performance.outcomes.values() for part in outcome.sections)
-    sections.append(Section("Disclosures", [disclosures(performance)]))
-    sections.append(Section("Method", [method(performance)]))
+        sections["IRR and multiples"] = list(_money_weighted(performance))
+    for outcome in performance.outcomes.values():
+        for section in outcome.sections:
+            sections.setdefault(section.title, []).extend(section.blocks)
+    sections |= {"Disclosures": [disclosures(performance)], "Method": [method(performance)]}
     return Document(
         KIND,
         TITLE,
         profile.name,
         f"As at {long_date(basis.as_of)}, in {profile.currency}",
-        [section for section in sections if section.blocks],
+        [Section(title, blocks) for title, blocks in sections.items() if blocks],
         profile.manager,
         describe_vehicle(profile),
         profile.invented,
@@ -147,7 +148,8 @@ def _horizons(performance: Performance) -> Table:
     notes = ["Figures over more than a year are annual rates."]
     if vehicle.since and not vehicle.annualised:
         notes = ["The record is under a year old, so its returns are not annualised."]
-    if vehicle.since and not vehicle.mid_life:
+    too_short = vehicle.returns["total"]["10y"].reason
+    if vehicle.since and not vehicle.mid_life and long_date(vehicle.since) not in too_short:
         notes.append(f"The record starts on {long_date(vehicle.since)}.")
     if vehicle.fees_recorded:
         notes.append("Returns are net unless they are marked as gross.")

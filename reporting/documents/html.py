@@ -14,11 +14,10 @@ import templates
 from reporting.calc import document as model
 from reporting.calc.figures import Figure
 from reporting.documents.look import Look
-from reporting.documents.wording import DRAFT, INVENTED, Reasons, one_line, printable
+from reporting.documents.wording import DRAFT, INVENTED, Reasons, is_short, one_line, printable
 from vehicles.calc.software import VERSION
 
 TEMPLATES = Path(templates.__file__).parent
-SHORT_TABLE = 16  # rows: up to here, a table is kept on one page
 LONG_ROW = 700  # characters: from here, a row may run over the end of a page
 
 
@@ -121,7 +120,8 @@ class _Writer:
                     "caption": line(block.caption),
                     "columns": [(line(c.heading), c.numeric, c.width) for c in block.columns],
                     "rows": rows,
-                    "short": len(rows) <= SHORT_TABLE and all(numeric[1:]),
+                    "short": is_short(block),
+                    "dense": any(numeric[1:]),
                     "note": line(block.note),
                 }
 

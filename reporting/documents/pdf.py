@@ -1,5 +1,6 @@
 """A document as tagged PDF/A-3, with its data attached."""
 
+import logging
 import threading
 from collections.abc import Mapping
 from dataclasses import replace
@@ -32,6 +33,7 @@ ASSETS = {
     "asset:draft": ("image/svg+xml", FOLDER / "draft.svg"),
 }
 
+logger = logging.getLogger(__name__)
 _one_at_a_time = threading.Lock()  # renders share Pango's font map, which is not thread-safe
 
 
@@ -63,6 +65,12 @@ def render(
     with _one_at_a_time:
         pdf, missing = _write(page, content, issued)
         if missing:
+            logger.warning(
+                "No installed font has %d of the characters in the %s, which are printed as "
+                "squares. Install fonts for their script, such as Noto.",
+                len(missing),
+                document.kind,
+            )
             # PDF/A forbids the glyph that stands for a character which no font has.
             page.html = page.html.translate(dict.fromkeys(missing, "\N{WHITE SQUARE}"))
             pdf, _ = _write(page, content, issued)

@@ -13,12 +13,11 @@ from docx.text.paragraph import Paragraph as Line
 from reporting.calc import document as model
 from reporting.documents import word_styles as styles
 from reporting.documents.look import Look
-from reporting.documents.wording import DRAFT, INVENTED, Reasons, one_line, printable
+from reporting.documents.wording import DRAFT, INVENTED, Reasons, is_short, one_line, printable
 
 MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 COPY = "This Word copy can be edited and carries no data to verify. The PDF is the record."
 CHART_PIXELS = 1650  # 250 dots per inch
-KEPT_TOGETHER = 16  # rows
 
 
 def render(document: model.Document, look: Look | None = None, issued: date | None = None) -> bytes:
@@ -60,7 +59,7 @@ class _Writer:
         self.file.add_paragraph(one_line(document.subject), "Subtitle")
         self.file.add_paragraph(one_line(document.title), "Title")
         self.file.add_paragraph(one_line(document.period), "Lead")
-        status = [DRAFT] * self.look.draft + [INVENTED] * document.invented
+        status = [f"DRAFT. {DRAFT}"] * self.look.draft + [INVENTED] * document.invented
         for line in filter(None, (document.details, " ".join(status))):
             self.file.add_paragraph(one_line(line), "Note")
 
@@ -123,7 +122,7 @@ class _Writer:
         self, rows: Sequence[model.Row], columns: Sequence[model.Column], headed: bool = False
     ) -> None:
         table = styles.table(self.file, _widths(columns))
-        together = len(rows) <= KEPT_TOGETHER and all(column.numeric for column in columns[1:])
+        together = is_short(model.Table(columns, rows))
         for at, row in enumerate(rows):
             added, heading = table.add_row(), headed and at == 0
             style = "Table Text" if row.style == "body" else "Table Total"

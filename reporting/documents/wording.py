@@ -2,11 +2,12 @@
 
 import re
 
-from reporting.calc.document import Block, figures_of
+from reporting.calc.document import Block, Table, figures_of
 from reporting.calc.figures import Figure
 
 INVENTED = "Invented for demonstration. This is not a real vehicle, and its figures are not real."
-DRAFT = "Draft. Not issued to investors."
+DRAFT = "Not issued to investors."
+SHORT_TABLE = 26  # rows
 
 # Control codes cannot be stored in XML, and direction overrides could reverse what follows them.
 _UNPRINTABLE = re.compile(
@@ -22,6 +23,11 @@ def printable(text: str) -> str:
 def one_line(text: str, most: int | None = None) -> str:
     line = " ".join(printable(text).split())
     return line if most is None or len(line) <= most else f"{line[: most - 1].rstrip()}…"
+
+
+def is_short(table: Table) -> bool:
+    """A table of figures that is worth keeping on one page."""
+    return len(table.rows) <= SHORT_TABLE and any(column.numeric for column in table.columns[1:])
 
 
 class Reasons:
