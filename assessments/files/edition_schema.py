@@ -20,6 +20,9 @@ Check = Literal[
     "nav_basis", "inrev_nav", "nav_bridge",
     "tger", "nav_tger", "reer", "prior_year_ratios", "ratio_components", "fee_table",
     "style", "asset_level_returns",
+    "set_up_costs", "acquisition_expenses", "amortisation_note", "tger_performance_fees",
+    "tger_transaction_fees", "average_gav", "nav_tger_after_tax", "rolling_ratios", "ratio_method",
+    "objective_labelled", "composite_attributes",
 ]  # fmt: skip
 
 Text = Annotated[str, Field(min_length=1)]

@@ -61,7 +61,7 @@ PER_UNIT_CONVENTION = (
 class BridgeRow:
     day: date
     line: str  # a key of LINES
-    amount: Decimal
+    amount: Decimal | None  # None: only a note, on a line that the schedules fill
     note: str = ""
 
 
@@ -151,9 +151,12 @@ def bridges_of(rows: Iterable[BridgeRow], costs: Sequence[Cost] = ()) -> list[Br
     for at, row in enumerate(rows):
         first_row.setdefault(row.day, at)
         lines = amounts.setdefault(row.day, {})
-        if row.line == UNITS and row.amount <= 0:
+        if row.amount is None:
+            if not (row.note and row.line in COSTS):
+                raise RowError(at, "amount", "The amount is missing. Give it, or 0 for nil.")
+        elif row.line == UNITS and row.amount <= 0:
             raise RowError(at, "amount", "The number of units must be above zero.")
-        if row.line not in (REPORTED, UNITS):
+        elif row.line not in (REPORTED, UNITS):
             lines[row.line] = lines.get(row.line, ZERO) + row.amount
         elif lines.setdefault(row.line, row.amount) != row.amount:
             twice = f"{LINES[row.line]} has two different amounts on {long_date(row.day)}."
@@ -185,3 +188,17 @@ def bridges_of(rows: Iterable[BridgeRow], costs: Sequence[Cost] = ()) -> list[Br
             )
         )
     return bridges
+
+
+def merged(rows: Iterable[BridgeRow]) -> list[BridgeRow]:
+    """One row for each date and line, in the bridge's order. The rows must make valid bridges."""
+    grouped: dict[tuple[date, int], list[BridgeRow]] = {}
+    for row in rows:
+        grouped.setdefault((row.day, list(LINES).index(row.line)), []).append(row)
+    found = []
+    for _, same in sorted(grouped.items()):
+        first, amounts = same[0], [row.amount for row in same if row.amount is not None]
+        summed = first.amount if first.line in (REPORTED, UNITS) else sum(amounts, ZERO)
+        note = " ".join(dict.fromkeys(row.note for row in same if row.note))
+        found.append(BridgeRow(first.day, first.line, summed if amounts else None, note))
+    return found

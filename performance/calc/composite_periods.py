@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import cached_property
 
 import numpy as np
 
@@ -22,6 +23,7 @@ class Member:
     currency: str
     ledger: Ledger
     flow_timing: FlowTiming = "end-of-day"
+    key: int = 0  # the caller's own
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,21 +57,21 @@ class Share:
     factor: float = 1  # the fixed rate; at variable rates the rows are converted already
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class CompositePeriod:
     start: date
     end: date
     valuation_date: date
     shares: tuple[Share, ...]
 
-    @property
-    def capital_employed(self) -> float:
+    def weight(self, share: Share) -> float:
         """A member that joins or leaves counts for its days only, as a flow would."""
         days = (self.end - self.start).days
-        return sum(
-            s.capital_employed * s.factor * ((s.end - s.start).days / days if days else 1)
-            for s in self.shares
-        )
+        return share.factor * ((share.end - share.start).days / days if days else 1)
+
+    @cached_property
+    def capital_employed(self) -> float:
+        return sum(share.capital_employed * self.weight(share) for share in self.shares)
 
     def rate(self, series: str) -> float:
         gain = sum(share.numerators[series] * share.factor for share in self.shares)

@@ -63,9 +63,18 @@ class CompositeMeasures:
     waiting_for: tuple[str, ...]  # members without the later NAV that others have
 
     @property
+    def since(self) -> date:
+        return self.years[0].start
+
+    @property
+    def annualised(self) -> bool:
+        """Whether the since-inception returns are annual rates."""
+        return self.since <= year_before(self.years[-1].end)
+
+    @property
     def growth(self) -> list[tuple[date, float]]:
         """Of 100, up to the first period without a return or a member."""
-        line = [(self.periods[0].start, 100.0)]
+        line = [(period.start, 100.0) for period in self.periods[:1]]
         for period in self.periods:
             if period.start != line[-1][0] or not period.rate("total") >= -1:
                 break

@@ -77,6 +77,11 @@ class ExpenseYear:
     overrides: tuple[Override, ...]
     quarterly: bool  # the averages rest on quarterly figures at least, as INREV asks
 
+    @property
+    def own_nav(self) -> bool:
+        """Whether the average NAV is the manager's figure."""
+        return any(one.figure == "average_nav" for one in self.overrides)
+
     def sum_of(self, keys: Sequence[str]) -> Figure:
         parts = [self.charges[key] for key in keys]
         missing = next((part for part in parts if part.value is None), None)

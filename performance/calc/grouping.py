@@ -41,6 +41,16 @@ class Criteria:
         return False if False in tests else None if None in tests else True
 
     @property
+    def fault(self) -> str:
+        if not self.words:
+            return "Give at least one attribute that the members share (PM20)."
+        if self.ltv_up_to is not None and self.ltv_up_to <= (self.ltv_above or -1):
+            return "No vehicle can lie in this range of leverage. Correct its limits."
+        if self.vintage_to is not None and self.vintage_to < (self.vintage_from or 0):
+            return "The last vintage is before the first. Swap them."
+        return ""
+
+    @property
     def words(self) -> str:
         parts = [
             self.style and f"{STYLES[self.style]} style",
@@ -52,6 +62,16 @@ class Criteria:
             self.vintage_to is not None and f"Vintage {self.vintage_to} or earlier",
         ]
         return "; ".join(part for part in parts if part)
+
+
+@dataclass(frozen=True, slots=True)
+class Belonging:
+    """What a member's own disclosure says of a composite (PM14, PM16): none of its figures."""
+
+    name: str
+    description: str
+    criteria: str
+    members: int
 
 
 def style_of(profile: Profile) -> str:

@@ -7,6 +7,7 @@ from decimal import Decimal
 from performance.calc.bridge import Bridge, BridgeRow, bridges_of
 from performance.calc.expenses import Expenses, expenses_of
 from performance.calc.fund_measures import FundMeasures, fund_measures
+from performance.calc.grouping import Belonging
 from performance.calc.history import balances
 from performance.calc.ledger import Ledger
 from performance.calc.nav_basis import Based, on_basis, ties
@@ -23,6 +24,7 @@ class Supplements:
     schedules: tuple[ScheduleRow, ...] = ()
     references: tuple[Reference, ...] = ()
     overrides: tuple[Override, ...] = ()
+    composites: tuple[Belonging, ...] = ()
 
     @property
     def costs(self) -> list[Cost]:

@@ -65,7 +65,7 @@ BRIDGE = Layout(
     (
         DATE,
         Column("line", "choice", aliases=("Adjustment", "Item", "Position"), choices=_LINES),
-        Column("amount", "money", aliases=AMOUNT_NAMES),
+        Column("amount", "money", aliases=AMOUNT_NAMES, blank=True),
         NOTE,
         Column(UNITS, "number", required=False, aliases=_LINES[UNITS]),
     ),
@@ -135,12 +135,12 @@ def read_bridge(
     rows, positions, totals = [], [], []
     figures = zip(table.records(), table.decimals("amount"), table.decimals(UNITS), strict=True)
     for at, (record, amount, units) in enumerate(figures):
-        row = BridgeRow(record["date"], record["line"], amount or ZERO, record["note"])
+        row = BridgeRow(record["date"], record["line"], amount, record["note"])
         own = [] if row.line in (TOTAL, SUBTOTAL) else [row]
         own += [] if units is None else [BridgeRow(row.day, UNITS, units)]
         rows += own
         positions += [at] * len(own)
-        totals += [(at, row)] if row.line == TOTAL else []
+        totals += [(at, row.day, amount)] if row.line == TOTAL and amount is not None else []
     try:
         bridges = {bridge.day: bridge for bridge in bridges_of(rows, costs)}
     except RowError as error:
@@ -148,15 +148,15 @@ def read_bridge(
         raise InputError([problem]) from None
 
     problems = []
-    for at, total in totals:
-        if not (bridge := bridges.get(total.day)):
-            cause = f"{long_date(total.day)} has no reported NAV to start from."
+    for at, day, total in totals:
+        if not (bridge := bridges.get(day)):
+            cause = f"{long_date(day)} has no reported NAV to start from."
             problems.append(table.problem(at, "line", cause, "Add a reported_nav row."))
             continue
         # Each printed line may be off by half its last digit.
         digit = Decimal(10) ** table.powers.get("amount", 0)
         rounding = digit * (2 + sum(map(bool, bridge.amounts.values()))) / 2
-        if abs(bridge.inrev_nav - total.amount) > rounding:
+        if abs(bridge.inrev_nav - total) > rounding:
             cause = f"The lines add up to {number(bridge.inrev_nav, 2)}, not to this INREV NAV."
             problems.append(table.problem(at, "amount", cause, "Look for a missing line or sign."))
     if problems:

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 from assessments.calc.answers import CHOICES
 from assessments.calc.proposals import contradictions, propose
+from assessments.calc.proposals_of_supplements import propose_from_supplements
 from reporting.calc.inputs import Inputs
 from reporting.calc.results import Compliance, Results
+from reporting.parts.supplements import from_parts
 from vehicles.calc.display import long_date
 
 
@@ -26,6 +28,8 @@ def _on_answers(inputs: Inputs, results: Results, compliance: Compliance) -> Ite
     if unfinished := [w.module.title for w in compliance.wordings if not w.score.tally.complete]:
         yield f"No rate is given for modules with unanswered questions: {'; '.join(unfinished)}."
     proposals = propose(inputs.profile, results.vehicle, inputs.as_of)
+    given = from_parts(inputs.parts)
+    proposals |= propose_from_supplements(inputs.profile, inputs.ledger, given, inputs.as_of)
     for found in contradictions(compliance.assessment, proposals):
         yield (
             f"{found.question.id} is answered “{CHOICES[found.answer.value]}”, but the data "

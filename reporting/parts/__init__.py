@@ -9,6 +9,7 @@ from reporting.calc.part import Part
 INSTALLED: tuple[str, ...] = (
     # Comparison
     "reference",
+    "composite",
 
     # NAV and costs
     "nav",

@@ -17,7 +17,7 @@ from performance.calc.overrides import FIGURES
 from reporting.calc.document import Block, Column, Row, Section, Table
 from reporting.calc.figures import Figure, number, percent
 from reporting.calc.part import Basis, Data, Field, Outcome, Part, Sheet
-from reporting.parts.supplements import from_parts, reads_overrides, said_of
+from reporting.parts.supplements import from_parts, reads_overrides, said_of, until
 from vehicles.calc.display import long_date, short_date
 
 SUMS = {
@@ -92,7 +92,7 @@ def _note(years: Sequence[ExpenseYear]) -> str:
         "TGER is the fees inside it and vehicle costs over average GAV; REER is property fees and "
         "costs over average GAV."
     ]
-    computed = [y for y in years if all(one.figure != "average_nav" for one in y.overrides)]
+    computed = [year for year in years if not year.own_nav]
     inrev = [short_date(year.end) for year in computed if year.nav_basis == "inrev"]
     if 0 < len(inrev) < len(computed):
         notes.append(f"Average NAV is INREV NAV to {', '.join(inrev)}, and otherwise reported NAV.")
@@ -125,4 +125,6 @@ PART = Part(
         )
     ],
     read=reads_overrides("expenses"),
+    until=until("expenses"),
+    stored="reporting.analysis.stored.expenses",
 )

@@ -11,7 +11,7 @@ from performance.calc.fund_measures import (
 from reporting.calc.document import Column, Row, Section, Table
 from reporting.calc.figures import number, percent
 from reporting.calc.part import Basis, Data, Outcome, Part
-from reporting.parts.supplements import from_parts, reads_overrides, said_of, sentence
+from reporting.parts.supplements import from_parts, reads_overrides, said_of, sentence, until
 from vehicles.calc import display
 from vehicles.calc.display import long_date
 
@@ -55,4 +55,6 @@ PART = Part(
     compute,
     public=lambda data: data,
     read=reads_overrides("fund"),
+    until=until("fund"),
+    stored="reporting.analysis.stored.fund",
 )

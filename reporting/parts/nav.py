@@ -1,7 +1,8 @@
 """INREV NAV: the bridge, its waterfall, the notes and the schedules."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
+from datetime import date
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
@@ -20,10 +21,20 @@ from performance.calc.history import balances, year_before
 from performance.calc.ledger import Ledger
 from performance.calc.nav_basis import ties
 from performance.calc.supplements import Supplements
-from reporting.calc.document import Block, Chart, Column, Facts, Row, Section, Table, Text
+from reporting.calc.document import (
+    Block,
+    Chart,
+    Column,
+    Facts,
+    Row,
+    Section,
+    Table,
+    Text,
+    figures_of,
+)
 from reporting.calc.figures import Figure, number
 from reporting.calc.part import Basis, Data, Field, Outcome, Part, Restated, Sheet
-from reporting.parts.supplements import from_parts, to_parts
+from reporting.parts.supplements import from_parts, noted, to_parts, until
 from vehicles.calc import display
 from vehicles.calc.display import long_date, short_date
 from vehicles.calc.profile import Profile
@@ -45,9 +56,11 @@ def read(source: "Tables", profile: Profile) -> Data | None:
     from performance.files.bridge import BRIDGE, SCHEDULES, read_bridge, read_schedules
 
     book, options, currency = source.book, source.options, profile.currency
-    scheduled = read_schedules(book, options, currency).rows if source.has(SCHEDULES) else ()
+    scheduled = (
+        noted(source, read_schedules(book, options, currency)) if source.has(SCHEDULES) else ()
+    )
     costs = schedules.costs_of(scheduled)
-    rows = read_bridge(book, options, costs, currency).rows if source.has(BRIDGE) else ()
+    rows = noted(source, read_bridge(book, options, costs, currency)) if source.has(BRIDGE) else ()
     return to_parts(Supplements(rows, scheduled)).get("nav")
 
 
@@ -61,7 +74,11 @@ def public(data: Data) -> Data:
     latest = max((row[0] for row in data.get("bridge", ())), default="")
     names: dict[str, str] = {}
     return {
-        "bridge": [[*row[:3], row[3] * (row[0] == latest)] for row in data.get("bridge", ())],
+        "bridge": [
+            [day, line, amount, note if day == latest else ""]
+            for day, line, amount, note in data.get("bridge", ())
+            if amount is not None or day == latest
+        ],
         "schedules": [
             [day, names.setdefault(item.casefold(), f"Item {len(names) + 1}"), *rest]
             for day, item, *rest in data.get("schedules", ())
@@ -79,22 +96,29 @@ def compute(data: Data | None, basis: Basis) -> Outcome | None:
         notes.append(f"The bridge has no rows for {long_date(basis.as_of)}, so it is not shown.")
         return Outcome(notes=list(filter(None, notes)))
 
-    shown = [bridges[day] for day in (basis.as_of, year_before(basis.as_of)) if day in bridges]
-    blocks: list[Block] = [_bridge(shown, basis)]
-    blocks += _waterfall(shown[0], basis.profile.currency)
-    if said := [
-        (PRINTED.get(k, LINES[k]), shown[0].notes[k]) for k in LINES if k in shown[0].notes
-    ]:
-        blocks.append(Facts(said))
-    blocks += _schedules(given, shown[0], basis.profile.currency)
+    bridge = bridges[basis.as_of]
+    table, *rest = blocks_of(given, basis.as_of, basis.ledger, basis.profile.currency)
+    assert isinstance(table, Table)
     return Outcome(
-        [Section("INREV NAV", blocks)],
-        method=[("Amortisation (NAV-Q01)", schedules.CONVENTION)] if shown[0].scheduled else [],
-        notes=list(filter(None, notes + shown[0].warnings)),
+        [Section("INREV NAV", [_without_nil_lines(table), *rest])],
+        figures=list(figures_of(table)),
+        method=[("Amortisation (NAV-Q01)", schedules.CONVENTION)] if bridge.scheduled else [],
+        notes=list(filter(None, notes + bridge.warnings)),
     )
 
 
-def _bridge(shown: Sequence[Bridge], basis: Basis) -> Table:
+def blocks_of(given: Supplements, day: date, ledger: Ledger, currency: str) -> list[Block]:
+    """For a day that has a bridge."""
+    bridges = {bridge.day: bridge for bridge in given.bridges(ledger)}
+    shown = [bridges[one] for one in (day, year_before(day)) if one in bridges]
+    blocks: list[Block] = [_bridge(shown, ledger, currency), *_waterfall(shown[0], currency)]
+    notes = shown[0].notes
+    if said := [(PRINTED.get(key, LINES[key]), notes[key]) for key in LINES if key in notes]:
+        blocks.append(Facts(said))
+    return [*blocks, *_schedules(given, shown[0], currency)]
+
+
+def _bridge(shown: Sequence[Bridge], ledger: Ledger, currency: str) -> Table:
     with_units = [bridge for bridge in shown if bridge.units]
 
     def figure(
@@ -123,7 +147,7 @@ def _bridge(shown: Sequence[Bridge], basis: Basis) -> Table:
         counts: list[Text] = [figure(one, UNITS, one.units, places) for one in shown]
         rows.append(Row(["Units in issue", *counts, *[""] * len(with_units)]))
         notes.append(PER_UNIT_CONVENTION)
-    navs = balances(basis.ledger, "nav")
+    navs = balances(ledger, "nav")
     notes += (
         f"The NAV behind the returns, on {long_date(one.day)}, is neither end of this bridge."
         for one in shown
@@ -131,8 +155,20 @@ def _bridge(shown: Sequence[Bridge], basis: Basis) -> Table:
     )
     columns = [Column("Line", numeric=False), *(Column(short_date(one.day)) for one in shown)]
     columns += (Column(f"Per unit, {one.day.year}") for one in with_units)
-    caption = f"From reported NAV to INREV NAV, in {basis.profile.currency}"
+    caption = f"From reported NAV to INREV NAV, in {currency}"
     return Table(columns, rows, caption, " ".join(notes))
+
+
+def _without_nil_lines(table: Table) -> Table:
+    """They are named in the note instead, which keeps the document short."""
+    nil = [
+        row
+        for row in table.rows
+        if row.style == "body" and not any(isinstance(c, Figure) and c.value for c in row.cells)
+    ]
+    names = "; ".join(str(row.cells[0]) for row in nil)
+    note = f"These adjustments are nil: {names}. {table.note}".strip() if nil else table.note
+    return replace(table, rows=[row for row in table.rows if row not in nil], note=note)
 
 
 def _waterfall(bridge: Bridge, currency: str) -> Iterator[Chart]:
@@ -205,5 +241,7 @@ PART = Part(
         ),
     ],
     read=read,
+    until=until("nav"),
+    stored="reporting.analysis.stored.nav",
     restate=restate,
 )

@@ -19,7 +19,7 @@ from performance.calc.supplements import Supplements
 from reporting.calc.document import Column, Row, Section, Table, Text
 from reporting.calc.figures import Figure, number, percent
 from reporting.calc.part import Basis, Data, Field, Outcome, Part, Sheet
-from reporting.parts.supplements import from_parts, sentence, to_parts
+from reporting.parts.supplements import from_parts, noted, sentence, to_parts, until
 from vehicles.calc.profile import Profile
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ def read(source: "Tables", profile: Profile) -> Data | None:
 
     if not source.has(REFERENCE):
         return None
-    references = read_references(source.book, source.options).rows
+    references = noted(source, read_references(source.book, source.options))
     return to_parts(Supplements(references=references)).get("reference")
 
 
@@ -43,7 +43,7 @@ def compute(data: Data | None, basis: Basis) -> Outcome | None:
     irrs = [one for one in references if one.kind not in TIME_WEIGHTED]
     described = all(one.description for one in references) or basis.profile.point_of_reference
     return Outcome(
-        [Section("IRR against its point of reference", [_irrs(irrs, basis)])] if irrs else [],
+        [Section("IRR and multiples", [_irrs(irrs, basis)])] if irrs else [],
         [row for one in references if one.kind in TIME_WEIGHTED for row in _horizons(one, basis)],
         growth_line(references, basis.vehicle),
         {"point_of_reference": "\n".join(_description(references, basis.profile))},
@@ -91,8 +91,9 @@ def _irrs(references: Sequence[Reference], basis: Basis) -> Table:
             _percent(f"{one.kind}.difference", f"IRR less {one.name}", found.relative),
         ]
         rows.append(Row(cells + [_quartile(one, "irr", basis)] * ranked))
-    headings = ["Vehicle", "Reference", "Difference", *["Quartile"] * ranked]
-    return Table([Column("Point of reference (PM13)", numeric=False), *map(Column, headings)], rows)
+    headings = ["Vehicle", "Reference", "Difference, in points", *["Quartile"] * ranked]
+    columns = [Column("Point of reference (PM13)", numeric=False), *map(Column, headings)]
+    return Table(columns, rows, "The IRR beside its point of reference")
 
 
 def _description(references: Sequence[Reference], profile: Profile) -> Iterator[str]:
@@ -129,4 +130,6 @@ PART = Part(
         )
     ],
     read=read,
+    until=until("reference"),
+    stored="reporting.analysis.stored.reference",
 )

@@ -56,12 +56,14 @@ Calculation:
   evidence: the movement in the accrual, traced to the numerator.
   reports: annual
   basis: summary
+  check: tger_performance_fees
 - id: fee-transaction-fees
   ask: TGER includes the manager's transaction fees.
   met: Fees for selling and for arranging debt count, and acquisition fees count at the amount amortised in the year. Not applicable without such fees.
   evidence: the fee invoices and the amortisation schedule.
   reports: annual
   basis: summary
+  check: tger_transaction_fees
 - id: fee-vehicle-costs
   ask: TGER includes all third-party costs of running the vehicle.
   met: Audit, depositary, bank and abortive deal costs are in, at every level of the structure.
@@ -88,6 +90,7 @@ Calculation:
   evidence: the GAV at each date and the weights.
   reports: annual
   basis: summary
+  check: average_gav
 - id: fee-daily-weighting
   ask: The averages weight cash flows by the day.
   met: A large purchase or capital call counts from its actual date instead of from the quarter end.
@@ -118,6 +121,7 @@ Calculation:
   reports: annual
   basis: summary
   reference: {2024: related to FEM-Q05}
+  check: nav_tger_after_tax
 - id: fee-rolling-quarters
   ask: Ratios in interim reports cover the latest four quarters.
   met: They follow the annual method; one quarter is not multiplied by four. Not applicable if interim reports give none.
@@ -125,6 +129,7 @@ Calculation:
   level: recommendation
   reports: interim
   basis: summary
+  check: rolling_ratios
 Disclosure:
 - id: fee-prior-year
   ask: The ratios are shown for the previous year as well as this one.
@@ -159,6 +164,7 @@ Disclosure:
   evidence: the note, compared with the calculation.
   reports: annual
   basis: summary
+  check: ratio_method
 - id: fee-forward-looking
   ask: Any forecast expense ratio is accompanied by the estimates on which it rests.
   met: The assumed size, leverage and deal volume are stated. Not applicable if no forecast is given.

@@ -83,12 +83,14 @@ Calculation:
   evidence: the schedule, with the original invoices.
   basis: summary
   reference: {2021: NAV-Q01, 2024: NAV-Q01}
+  check: set_up_costs
 - id: nav-acquisition-costs
   ask: The expenses of acquiring property are capitalised and amortised over five years.
   met: Transfer tax and deal fees are spread asset by asset. A longer period may suit a pricing NAV, but not INREV NAV.
   evidence: the schedule, agreed to completion statements.
   basis: summary
   reference: {2021: NAV-Q01, 2024: NAV-Q01}
+  check: acquisition_expenses
 - id: nav-impairment
   ask: Capitalised costs are tested for impairment at each NAV date.
   met: A balance is written down when it is no longer expected to be recovered. Not applicable if nothing remains capitalised.
@@ -183,6 +185,7 @@ Disclosure:
   met: Additions, amortisation and write-offs lead from the opening to the closing balance. Not applicable if both are nil.
   evidence: the note, agreed to the schedules.
   basis: practice
+  check: amortisation_note
 - id: nav-fees-note
   ask: The notes describe the contractual fees that were deducted.
   met: They say what triggers each fee and what was assumed in measuring it. Not applicable if none was deducted.

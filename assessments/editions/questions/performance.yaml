@@ -335,6 +335,7 @@ Disclosures:
   evidence: the label, and the target in the fund documentation.
   basis: *carried
   reference: {2021: PM13}
+  check: objective_labelled
 - id: perf-reference-described
   ask: Each point of reference that is shown is described.
   met: The reader learns its publisher, what it contains, its currency and whether it is net of fees and leverage. Not applicable if none is shown.
@@ -371,6 +372,7 @@ Composites:
   evidence: the criteria, tested against each member.
   basis: *carried
   reference: {2021: PM20}
+  check: composite_attributes
 - id: perf-composite-complete
   ask: A composite holds every vehicle of the manager that meets its criteria, or gives the reason for each one left out.
   met: Liquidated vehicles stay in for the periods in which they were live. Not applicable without a composite.
