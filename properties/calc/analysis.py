@@ -53,12 +53,13 @@ class Portfolio:
     financing: pd.DataFrame | None = None
     flow_timing: FlowTiming = "end-of-day"
     rates: Rates | None = None
+    notes: tuple[Note, ...] = ()  # on how the records were understood
 
 
 class Analysis:
     def __init__(self, portfolio: Portfolio, options: Options) -> None:
         self.portfolio, self.options = portfolio, options
-        self.notes: list[Note] = []
+        self.notes = list(portfolio.notes)
         self.panel = monthly(portfolio.records, options.method)
         self.record = self._record()
         months = PERIOD_MONTHS.get(options.period, self.record.stop)

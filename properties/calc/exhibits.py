@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from performance.calc.linking import HORIZON_LABELS
 from properties.calc.bridge import LAYERS
@@ -66,6 +66,11 @@ class Exhibit:
     def reasons(self) -> list[str]:
         cells = (cell for row in (*self.rows, self.total) for cell in row)
         return list(dict.fromkeys(c.reason for c in cells if c.value is None and c.reason))
+
+    def defined(self) -> "Exhibit":
+        """Without the rows that have no figure at all."""
+        kept = [row for row in self.rows if any(cell.value is not None for cell in row[1:])]
+        return replace(self, rows=kept)
 
 
 def day(iso: str, short: bool = False) -> str:

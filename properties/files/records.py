@@ -9,6 +9,7 @@ import pandas as pd
 from properties.calc import columns
 from properties.calc.columns import FIELDS, REQUIRED, Field
 from properties.calc.places import country_code
+from properties.calc.sales import close_sales
 from properties.files.rules import TURNED, is_negated, record_problems
 from tabular.layout import CURRENCY, DATE, Column, Kind, Layout
 from tabular.options import ReadOptions
@@ -24,7 +25,6 @@ _CHOICES = {
     "life_cycle": (columns.LIFE_CYCLES, columns.LIFE_CYCLE_WORDS),
     "exclusion": (columns.EXCLUSIONS, {"none": "no"}),
 }
-_WHOLE_SALE = 0.5  # of the last value
 
 
 def _column(field: Field) -> Column:
@@ -62,6 +62,7 @@ class Records:
     frame: pd.DataFrame  # in the table's order, with only the columns that hold anything
     notes: tuple[str, ...]
     table: Table
+    turned: tuple[str, ...]  # the columns whose signs were turned
 
 
 def read_properties(source: Readable, options: ReadOptions | None = None) -> Records:
@@ -72,22 +73,17 @@ def read_properties(source: Readable, options: ReadOptions | None = None) -> Rec
         frame["currency"] = pd.Series(table.currencies, dtype=object)
     elif "currency" in frame:
         del frame["currency"]
-    for key in TURNED:
-        if key in frame and is_negated(frame[key]):
-            frame[key] = -frame[key]
-            heading = table.reading.columns[key]
-            notes.append(f"The amounts under “{heading}” are negative; their signs were turned.")
+    turned = [key for key in TURNED if key in frame and is_negated(frame[key])]
+    for key in turned:
+        frame[key] = -frame[key]
+        heading = table.reading.columns[key]
+        notes.append(f"The amounts under “{heading}” are negative; their signs were turned.")
     if unknown := _standardise(frame, "sector", columns.sector_of):
         known = listed(columns.SECTORS)
         notes.append(f"Sectors kept as written: {listed(unknown)}. The standard ones are {known}.")
     if unknown := _standardise(frame, "country", country_code):
         notes.append(f"Countries not recognised, and kept as written: {listed(unknown)}.")
-    if sold := _close_sales(frame):
-        notes.append(
-            f"Taken as sold in full, since the last row has a disposal and no value: {listed(sold)}. "
-            "For a part sale, add the value of the rest."
-        )
-    return Records(frame, tuple(notes), table)
+    return Records(frame, (*notes, *close_sales(frame)), table, tuple(turned))
 
 
 def _standardise(frame: pd.DataFrame, key: str, code_of: Callable[[str], str | None]) -> list[str]:
@@ -98,29 +94,3 @@ def _standardise(frame: pd.DataFrame, key: str, code_of: Callable[[str], str | N
     codes = [code_of(text) or text for text in texts]
     frame[key] = pd.Series(np.array(codes, dtype=object)[position], dtype=object)
     return [text for text in texts if text and code_of(text) is None]
-
-
-def _close_sales(frame: pd.DataFrame) -> list[str]:
-    """People leave the value of a sold property blank more often than they write 0."""
-    if "disposals" not in frame:
-        return []
-    ordered = frame[
-        [
-            key
-            for key in ("vehicle", "property", "date", "market_value", "disposals")
-            if key in frame
-        ]
-    ]
-    ordered = ordered.sort_values("date", kind="stable")
-    owner = ordered.groupby([key for key in ("vehicle", "property") if key in frame]).ngroup()
-    last_value = ordered["market_value"].groupby(owner).ffill()
-    valuations = ordered["market_value"].notna().groupby(owner).cumsum()
-    since = ordered["disposals"].where(ordered["market_value"].isna()).groupby([owner, valuations])
-    closing = (
-        ~owner.duplicated(keep="last")
-        & ordered["market_value"].isna()
-        & (last_value > 0)
-        & (since.transform("sum") >= _WHOLE_SALE * last_value)
-    )
-    frame.loc[closing[closing].index, "market_value"] = 0.0
-    return list(ordered.loc[closing, "property"])
