@@ -24,7 +24,7 @@ DIMENSION_LABELS = {
     "vehicle": "Vehicle",
 }
 PLACES = {"percent": 2, "money": 0, "count": 0, "number": 2, "score": 4}
-_NO_HORIZON = "The record is shorter than that, or has a month without a return."
+NO_HORIZON = "The record is shorter than that, or has a month without a return."
 _PERIOD = ("months_held", "market_value", *SERIES, "irr")
 
 
@@ -109,7 +109,7 @@ def _cells(row: Row, keys: Iterable[str]) -> list[Cell]:
     return [cell(row, key) for key in keys]
 
 
-def _headings(report: Row, keys: Iterable[str]) -> list[str]:
+def headings(report: Row, keys: Iterable[str]) -> list[str]:
     unit = f" ({report['currency']})" if report["currency"] else ""
     return [MEASURES[key].label + unit * (MEASURES[key].unit == "money") for key in keys]
 
@@ -118,7 +118,7 @@ def horizons(report: Row) -> Exhibit:
     portfolio = report["portfolio"]
     labels = HORIZON_LABELS | {"since_inception": f"Since {day(portfolio['since'], short=True)}"}
     rows = [
-        [Cell(label), *(Cell(portfolio["returns"][key][h], "percent", _NO_HORIZON) for h in labels)]
+        [Cell(label), *(Cell(portfolio["returns"][key][h], "percent", NO_HORIZON) for h in labels)]
         for key, label in SERIES.items()
     ]
     note = (
@@ -134,7 +134,7 @@ def history(report: Row, key: str, owner: Row | None = None) -> Exhibit:
     keys = [*SERIES, *(("capital_employed", "market_value") if key == "months" else ())]
     rows = [[Cell(r["end"], "date"), *_cells(r, keys)] for r in (owner or report["portfolio"])[key]]
     name = key.removesuffix("s")
-    return Exhibit(f"Returns by {name}", [f"{name.title()} to", *_headings(report, keys)], rows)
+    return Exhibit(f"Returns by {name}", [f"{name.title()} to", *headings(report, keys)], rows)
 
 
 def _contributors(report: Row, title: str, first: str, named: Iterable[tuple[str, Row]]) -> Exhibit:
@@ -147,7 +147,7 @@ def _contributors(report: Row, title: str, first: str, named: Iterable[tuple[str
     }
     return Exhibit(
         title,
-        [first, *_headings(report, keys)],
+        [first, *headings(report, keys)],
         [[Cell(name), *_cells(row, keys)] for name, row in named],
         [Cell("Portfolio"), *_cells(total, keys)],
         "Returns are for the months held and are not annualised. The IRR is a year's rate, or "
@@ -178,11 +178,24 @@ def segments(report: Row, dimension: str) -> Exhibit:
 def samples(report: Row) -> Exhibit:
     return Exhibit(
         "Returns by sample",
-        ["Sample", *_headings(report, _PERIOD)],
+        ["Sample", *headings(report, _PERIOD)],
         [[Cell(SAMPLES[row["sample"]]), *_cells(row, _PERIOD)] for row in report["samples"]],
         note="Standing investments leave out every valuation interval with a deal or development; "
         "non-operating assets are the rest. Same store is held unchanged for the whole period.",
     )
+
+
+def coverage_notes(coverage: dict[str, float], keys: Iterable[str]) -> list[str]:
+    """Says which measures rest on only a part of the portfolio."""
+    by_share: dict[str, list[str]] = {}
+    for key in keys:
+        if 0 < coverage.get(key, 1) < 1:
+            share = display.percent(min(coverage[key], 0.99), 0)
+            by_share.setdefault(share, []).append(MEASURES[key].label.lower())
+    return [
+        f"Resting on {share} of completed property, by value: {', '.join(labels)}."
+        for share, labels in by_share.items()
+    ]
 
 
 def operating(report: Row, title: str, owners: Sequence[tuple[str, Row]] | None = None) -> Exhibit:
@@ -194,11 +207,7 @@ def operating(report: Row, title: str, owners: Sequence[tuple[str, Row]] | None 
     ]
     keys = OPERATING[title]
     rows = [[Cell(keys[k].label), *(cell(row["operating"], k) for _, row in owners)] for k in keys]
-    notes = [
-        f"{keys[key].label} rests on {display.percent(share, 0)} of completed property, by value."
-        for key, share in coverage.items()
-        if key in keys and 0 < share < 1
-    ]
+    notes = coverage_notes(coverage, keys)
     if "yield_impact" in keys:
         valuer = report["portfolio"]["yield_basis"] == "valuation_yield"
         basis = "the valuation yields" if valuer else "rent passing over market value"
@@ -213,7 +222,7 @@ def attribution(report: Row) -> Exhibit | None:
     keys += ["allocation", "selection"]
     return Exhibit(
         "Attribution against the benchmark",
-        [DIMENSION_LABELS[found["by"]], *_headings(report, keys)],
+        [DIMENSION_LABELS[found["by"]], *headings(report, keys)],
         [[Cell(name_of(found["by"], r["name"])), *_cells(r, keys)] for r in found["segments"]],
         [Cell("Total"), *_cells(found | dict.fromkeys(keys[:2], 1.0), keys)],
         f"Allocation and selection add up to the relative return of "

@@ -16,7 +16,7 @@ from properties.files.benchmark import BENCHMARK, FINANCING, read_benchmark, rea
 from properties.files.records import Records, read_properties
 from tabular.errors import InputError, quoted
 from tabular.fields import read_fields
-from tabular.grid import text_of
+from tabular.filled import is_filled
 from tabular.layout import Column, Layout
 from tabular.options import ReadOptions
 from tabular.source import Book, Readable
@@ -81,12 +81,15 @@ def read_portfolio(
     others = replace(options, sheet=None, scale=None, columns={}, values={})
 
     def source(path: Path | None, layout: Layout) -> Readable | None:
-        return path or (book if _is_filled(book, layout, others) else None)
+        return path or (book if is_filled(book, layout, others) else None)
 
     found, own = Portfolio(records.frame), None
     if source(None, VEHICLE_TABLE):
-        profile = read_vehicle(book, others).profile
-        found, own = replace(found, flow_timing=profile.flow_timing), profile.currency
+        try:
+            profile = read_vehicle(book, others).profile
+            found, own = replace(found, flow_timing=profile.flow_timing), profile.currency
+        except InputError as error:
+            notes.append(f"The Vehicle table is not used. {error.problems[0]}")
     if given := source(ledger, LONG):
         entries, stated = _ledger(given, others, records, notes)
         found, own = replace(found, ledger=entries), own or stated
@@ -115,18 +118,6 @@ def read_portfolio(
     return Given(found, policy, currency or own, notes)
 
 
-def _is_filled(book: Book, layout: Layout, options: ReadOptions) -> bool:
-    """The blank workbook has every sheet, most of them with headings alone."""
-    if not book.has(layout):
-        return False
-    source, found = book.find(layout, options)
-    grids = source.grids(options.encoding)
-    grid = next((one for one in grids if one.sheet == found.sheet), grids[0])
-    # A table of fields lists their names, whether or not they have values.
-    columns = grid.columns[1:2] if layout in (VEHICLE_TABLE, POLICY) else grid.columns
-    return grid.error is not None or any(text_of(c) for cells in columns for c in cells[1:])
-
-
 def _ledger(
     source: Readable, options: ReadOptions, records: Records, notes: list[str]
 ) -> tuple[Ledger | None, str | None]:
@@ -135,7 +126,9 @@ def _ledger(
     notes += read.reading.notes
     owners = {fold(name) for name in set(records.frame.get("vehicle", ()))}
     fitting = [
-        at for at, name in enumerate(read.vehicles) if len(read.vehicles) == 1 or fold(name) in owners
+        at
+        for at, name in enumerate(read.vehicles)
+        if len(read.vehicles) == 1 or fold(name) in owners
     ]
     if len(owners) > 1 or len(fitting) != 1:
         notes.append(

@@ -19,7 +19,11 @@ _IDENTITY = ("property", "segment")  # the first of these that a table has, with
 
 def columns_of(table: Table, frame: pd.DataFrame | None = None) -> Columns:
     """Texts come from `frame`, if given; figures are exactly as written."""
-    frame = table.frame[[key for key in table.frame if key in table.present]] if frame is None else frame
+    frame = (
+        table.frame[[key for key in table.frame if key in table.present]]
+        if frame is None
+        else frame
+    )
     found: Columns = {}
     for key in map(str, frame):
         values = plain_values(frame[key].to_numpy())

@@ -20,6 +20,7 @@ INSTALLED: tuple[str, ...] = (
     "style",
 
     # Its properties
+    "properties",
 )  # fmt: skip
 
 
