@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, RootModel
 
 from assessments.calc.questionnaire import AppliesTo, Kind, Level, Reports
 
-# What a vehicle's own data can settle. docs/questionnaires.md says what each key stands for.
+# What a vehicle's own data can settle. Proposed answers are keyed by these names.
 Check = Literal[
     "valuation_frequency", "measure_frequency", "method_disclosed",
     "total_return", "income_return", "capital_return", "distributed_income_return",

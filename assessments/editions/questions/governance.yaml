@@ -142,6 +142,12 @@ Oversight and control:
   evidence: the plan and the result of the last recovery exercise.
   basis: practice
   only: 2024
+- id: gov-information-security
+  ask: The vehicle's systems and its investors' data are protected against unauthorised access.
+  met: Access rights are limited and reviewed, also at the administrator, and a change to an investor's bank details is verified by a second route.
+  evidence: the last review of access rights, the security test results and the log of incidents.
+  basis: practice
+  only: 2024
 - id: gov-board-evaluation
   ask: The governing body's own performance is evaluated periodically.
   met: A self-assessment or an outside review ends in recorded actions.

@@ -24,6 +24,11 @@ Documentation:
   met: Amendments to the constitution, new regulation and changes in practice have all been worked in.
   evidence: the version history, compared with the dates of amendments.
   basis: summary
+- id: liq-departures-agreed
+  ask: Any departure from the liquidity practices agreed at launch had the consent of all investors.
+  met: A majority vote, or a decision of the advisory committee alone, falls short. Not applicable if there has been no departure.
+  evidence: the practices agreed at launch, and each investor's written consent.
+  basis: summary
 - id: liq-protocol-available
   ask: Prospective investors can read the liquidity protocol before they commit.
   met: It is offered to secondary buyers as well as to new subscribers.
