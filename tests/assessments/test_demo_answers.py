@@ -4,10 +4,14 @@ from datetime import date
 
 import pytest
 
+from assessments.calc.proposals import contradictions, propose
 from assessments.calc.scoring import score
 from assessments.calc.statement import statement
 from assessments.files.answers import read_inputs
+from performance.calc.measures import measure
+from performance.files.ledger import read_ledger
 from tests.conftest import ROOT
+from vehicles.files.profile import read_vehicle
 
 DEMO = ROOT / "attestate/demo/data"
 
@@ -49,3 +53,14 @@ def test_example_answers_are_complete_without_a_structure(structure, edition):
     assert notes == []
     assert score(inputs).based_on == "10 of 10 assessments"
     assert {wording.finding for wording in statement(inputs)} == {"fully", "partly"}
+
+
+@pytest.mark.parametrize("year", [2024, 2025])
+@pytest.mark.parametrize("structure", ["open", "closed"])
+def test_no_demo_answer_contradicts_the_ledger_without_a_reason(structure, year):
+    folder, end = DEMO / f"{structure}-end", date(year, 12, 31)
+    measures = measure(read_ledger(folder / "Ledger.csv").ledger, end).vehicle()
+    proposals = propose(read_vehicle(folder / "Vehicle.csv").profile, measures, end)
+    assert "total_return" in proposals
+    found = contradictions(demo(structure, year)[0], proposals)
+    assert [each.question.id for each in found if not each.explained] == []
