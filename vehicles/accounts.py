@@ -1,0 +1,45 @@
+"""How django-allauth behaves here."""
+
+from typing import Any
+
+from allauth.account.adapter import DefaultAccountAdapter
+from allauth.account.signals import password_reset
+from allauth.mfa.models import Authenticator
+from django.db.models import Q
+from django.dispatch import receiver
+from django.http import HttpRequest
+from django.urls import reverse
+
+from vehicles.models import ApiToken, Grant, Membership, Organisation, User
+from vehicles.services.mail import send_mail, site_link
+
+
+class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
+    def is_open_for_signup(self, request: HttpRequest) -> bool:
+        return False
+
+    def get_reset_password_from_key_url(self, key: str) -> str:
+        user, _, rest = key.partition("-")
+        return site_link(reverse("account_reset_password_from_key", args=[user, rest]))
+
+    def send_mail(self, template_prefix: str, email: str, context: dict[str, Any]) -> None:
+        site = {"name": "Attestate", "domain": site_link("")}
+        message = self.render_mail(template_prefix, email, {**context, "current_site": site})
+        send_mail(email, message.subject, message.body)
+
+
+@receiver(password_reset)
+def revoke_tokens(user: User, **_: Any) -> None:
+    """Whoever resets a password may have lost control of the account."""
+    ApiToken.objects.filter(user=user).delete()
+
+
+def has_mfa(user: User) -> bool:
+    return bool(Authenticator.objects.filter(user=user, type=Authenticator.Type.TOTP).exists())
+
+
+def lacks_required_mfa(user: User) -> bool:
+    reached = Q(pk__in=Membership.objects.filter(user=user).values("organisation")) | Q(
+        pk__in=Grant.objects.filter(user=user).values("vehicle__organisation")
+    )
+    return Organisation.objects.filter(reached, require_mfa=True).exists() and not has_mfa(user)

@@ -1,0 +1,1 @@
+"""Filters and tags that every page template has without loading them."""
