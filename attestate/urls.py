@@ -1,12 +1,13 @@
 from django.urls import include, path
 from drf_spectacular.views import SpectacularJSONAPIView
 
-from attestate.views import api_reference
+from attestate.views import api_reference, overview
 
 APPS = ["vehicles", "performance", "assessments", "properties", "indices", "reporting"]
 
 urlpatterns = [
     path("accounts/", include("vehicles.account_urls")),
+    path("vehicles/<int:vehicle_id>/", overview.page, name="vehicle"),
     path(
         "api/v1/schema/",
         SpectacularJSONAPIView.as_view(authentication_classes=[]),

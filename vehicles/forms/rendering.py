@@ -27,6 +27,3 @@ class PercentField(forms.FloatField):
     def clean(self, value: Any) -> float | None:
         typed = super().clean(value)
         return None if typed is None else float(rounded(typed, 10, shift=-2))
-
-    def has_changed(self, initial: Any, data: Any) -> bool:
-        return super().has_changed(self.to_python(self.prepare_value(initial)), data)

@@ -1,6 +1,7 @@
 from typing import Any
 
 from django import template
+from django.conf import settings
 from django.template import Context
 from django.urls import reverse
 
@@ -52,3 +53,8 @@ def site_links(context: Context) -> list[dict[str, Any]]:
     ]
     items.append({"label": "Account", "url": reverse("account")})
     return _mark_current(items, request.path)
+
+
+@register.simple_tag
+def mail_configured() -> bool:
+    return bool(settings.MAIL_CONFIGURED)
