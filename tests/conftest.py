@@ -4,6 +4,8 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+pytest_plugins = ["tests.support.fixtures"]
+
 ROOT = Path(__file__).parent.parent
 
 # Commands that tests start as processes run this checkout, whatever else is installed.

@@ -87,7 +87,11 @@ def within(subject: Subject) -> AbstractContextManager[None]:
 
 
 def within_vehicles(vehicles: QuerySet[Vehicle] | Iterable[int]) -> AbstractContextManager[None]:
-    ids = vehicles.order_by().values_list("pk", flat=True) if isinstance(vehicles, QuerySet) else vehicles
+    ids = (
+        vehicles.order_by().values_list("pk", flat=True)
+        if isinstance(vehicles, QuerySet)
+        else vehicles
+    )
     return cast(AbstractContextManager[None], scope(vehicle=list(ids)))
 
 

@@ -1,6 +1,7 @@
 """The part of django-allauth that is in use: nobody signs up or changes their own address."""
 
 from allauth.account.urls import urlpatterns as account
+from allauth.socialaccount.providers.openid_connect import views as oidc
 from allauth.socialaccount.urls import urlpatterns as social
 from django.urls import include, path
 
@@ -18,5 +19,6 @@ urlpatterns = [
     *(route for route in account if route.name not in _UNUSED),
     path("2fa/", include("allauth.mfa.urls")),
     path("sso/", include([route for route in social if route.name not in _UNUSED])),
-    path("", include("allauth.socialaccount.providers.openid_connect.urls")),
+    path("oidc/<slug:provider_id>/login/", oidc.login, name="openid_connect_login"),
+    path("oidc/<slug:provider_id>/login/callback/", oidc.callback, name="openid_connect_callback"),
 ]

@@ -42,5 +42,5 @@ def clean_colour(colour: str) -> str:
     )
     luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue
     if 1.05 / (luminance + 0.05) < MIN_CONTRAST:
-        raise Refused("Headings in that colour would be hard to read on white. Choose a darker one.")
+        raise Refused("That colour would be hard to read on white. Choose a darker one.")
     return colour.lower()

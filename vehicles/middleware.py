@@ -4,7 +4,7 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django_scopes import scope
 
-from tabular import InputError
+from tabular.errors import InputError
 from vehicles.errors import Refused
 from vehicles.views.errors import error_reply
 

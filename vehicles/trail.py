@@ -1,10 +1,12 @@
 """Reading the audit trail: filters, export and the check of its chain."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 import django_filters
 from django.db.models import Q, QuerySet
 
+from tabular.write import write_csv
 from vehicles.access import Subject, within
 from vehicles.forms.rendering import DateInput
 from vehicles.models import AuditEvent, Organisation, TrailHead, Vehicle
@@ -39,7 +41,7 @@ def trail_csv(events: QuerySet[AuditEvent]) -> bytes:
         [getattr(event, column) for column in COLUMNS]
         for event in events.order_by("number").iterator()
     )
-    return write_csv(COLUMNS, rows)
+    return write_csv(chain([COLUMNS], rows))
 
 
 def chain_faults(organisation: Organisation) -> Iterator[str]:

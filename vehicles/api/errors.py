@@ -1,7 +1,6 @@
 """The one shape of every API error."""
 
 from collections.abc import Iterator
-from dataclasses import asdict
 from typing import Any
 
 from django.core import exceptions as django_errors
@@ -10,7 +9,7 @@ from rest_framework import exceptions, serializers
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
-from tabular import InputError
+from tabular.errors import InputError
 from vehicles.errors import Refused
 from vehicles.views.errors import CODES, NOT_FOUND, error_body
 
@@ -32,7 +31,7 @@ def reply_to(error: Exception, context: Any) -> Response | None:
     if isinstance(error, Refused):
         return Response(error_body(error.code, str(error)), error.status)
     if isinstance(error, InputError):
-        details = [{**asdict(problem), "message": str(problem)} for problem in error.problems]
+        details = [{**problem.as_json(), "message": str(problem)} for problem in error.problems]
         return Response(error_body("bad_file", "The file cannot be used.", details), 400)
     if isinstance(error, django_errors.ValidationError):
         error = exceptions.ValidationError(serializers.as_serializer_error(error))

@@ -3,6 +3,7 @@
 from contextlib import ExitStack
 from typing import Any, ClassVar, cast
 
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponseBase
 from rest_framework.exceptions import MethodNotAllowed
 from rest_framework.generics import GenericAPIView
@@ -28,6 +29,12 @@ class PersonalView(GenericAPIView[Any]):
         with ExitStack() as self.scopes:
             return super().dispatch(request, *args, **kwargs)
 
+    def get_queryset(self) -> Any:
+        """Only the schema asks for this, to learn the model behind a view's filters."""
+        owners = (getattr(self, "filterset_class", None), self.serializer_class)
+        models = (getattr(getattr(owner, "Meta", None), "model", None) for owner in owners)
+        return QuerySet(next(filter(None, models), User)).none()
+
     def valid(self, serializer: Any = None, **options: Any) -> dict[str, Any]:
         """The request's body, checked by that serializer class or the view's own."""
         checker = (serializer or self.get_serializer)(data=self.request.data, **options)
@@ -43,11 +50,12 @@ class PersonalView(GenericAPIView[Any]):
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
 
-class _ScopedView(PersonalView):
+class ScopedView(PersonalView):
     read_right: ClassVar[Right]
     write_right: ClassVar[Right]
     rights: frozenset[Right]
     organisation: Organisation
+    subject: access.Subject
 
     def open(self, right: Right) -> access.Subject:
         raise NotImplementedError
@@ -57,10 +65,11 @@ class _ScopedView(PersonalView):
         if request.method not in self.allowed_methods:
             raise MethodNotAllowed(str(request.method))
         right = self.read_right if request.method == "GET" else self.write_right
-        self.scopes.enter_context(access.within(self.open(right)))
+        self.subject = self.open(right)
+        self.scopes.enter_context(access.within(self.subject))
 
 
-class VehicleView(_ScopedView):
+class VehicleView(ScopedView):
     """For routes with a `vehicle_id`."""
 
     read_right = Right.VIEW
@@ -73,7 +82,7 @@ class VehicleView(_ScopedView):
         return self.vehicle
 
 
-class OrganisationView(_ScopedView):
+class OrganisationView(ScopedView):
     """For routes with an `organisation_id`. It opens no vehicle's scope."""
 
     read_right = write_right = Right.ORGANISE

@@ -3,8 +3,8 @@ from typing import Any
 from django.db import transaction
 
 from vehicles.accounts import has_mfa
-from vehicles.errors import Refused
 from vehicles.branding import clean_colour, clean_logo
+from vehicles.errors import Refused
 from vehicles.models import Membership, Organisation, TrailHead, User
 from vehicles.rights import Right
 from vehicles.services.changes import actor_of, change, unattended_change

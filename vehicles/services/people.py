@@ -1,10 +1,11 @@
 """Who joins, and who leaves."""
 
 from datetime import timedelta
+from typing import Any
 
 from allauth.account.models import EmailAddress
 from django.contrib.auth.password_validation import validate_password
-from django.db.models import Q, QuerySet
+from django.db.models import Count, OuterRef, Q, QuerySet, Subquery
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils import timezone
@@ -128,6 +129,14 @@ def people_of(organisation: Organisation) -> QuerySet[User]:
     members = Membership.objects.filter(organisation=organisation).values("user")
     granted = Grant.objects.filter(vehicle__organisation=organisation).values("user")
     return User.objects.filter(Q(pk__in=members) | Q(pk__in=granted)).order_by("name", "id")
+
+
+def people_with_roles(organisation: Organisation) -> QuerySet[Any]:
+    rank = organisation.memberships.filter(user=OuterRef("pk")).values("role")
+    own = Q(grants__vehicle__organisation=organisation)
+    return people_of(organisation).annotate(
+        role=Subquery(rank), vehicles=Count("grants__vehicle", filter=own, distinct=True)
+    )
 
 
 def invitations_to(subject: Subject) -> QuerySet[Invitation]:

@@ -22,4 +22,7 @@ def moment(at: datetime | None) -> str:
 @register.filter
 def svg_source(svg: str | bytes) -> str:
     """For an `<img>`: inside one, a chart's own styles pass the content security policy."""
-    return "data:image/svg+xml;base64," + b64encode(svg.encode() if isinstance(svg, str) else svg).decode()
+    return (
+        "data:image/svg+xml;base64,"
+        + b64encode(svg.encode() if isinstance(svg, str) else svg).decode()
+    )

@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.contrib import messages
-from django.db.models import Count, OuterRef, Q, QuerySet, Subquery
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
@@ -59,18 +58,10 @@ def uninvite_from_vehicle(request: Request, vehicle: Vehicle, invitation_id: int
     return redirect("vehicle-people", vehicle.pk)
 
 
-def people_with_roles(organisation: Organisation) -> QuerySet[Any]:
-    rank = organisation.memberships.filter(user=OuterRef("pk")).values("role")
-    own = Q(grants__vehicle__organisation=organisation)
-    return people.people_of(organisation).annotate(
-        role=Subquery(rank), vehicles=Count("grants__vehicle", filter=own, distinct=True)
-    )
-
-
 @organisation_page(Right.ADMINISTER, post=Right.ADMINISTER)
 def of_organisation(request: Request, organisation: Organisation) -> HttpResponse:
     context = _inviting(request, organisation, ORGANISATION_ROLES)
-    context["page"] = page_of(request, people_with_roles(organisation))
+    context["page"] = page_of(request, people.people_with_roles(organisation))
     return render(request, "vehicles/organisation_people.html", context)
 
 

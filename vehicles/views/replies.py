@@ -11,7 +11,7 @@ from django.core.paginator import Page, Paginator
 from django.forms import BaseForm
 from django.http import FileResponse, HttpRequest
 
-from tabular import InputError
+from tabular.errors import InputError
 from vehicles.errors import Refused
 
 _OWN_TYPES = {

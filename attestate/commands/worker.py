@@ -1,0 +1,49 @@
+"""`attestate worker`, `attestate scheduler` and `attestate manage`."""
+
+import os
+from typing import Annotated
+
+import typer
+
+from attestate.commands.site import PANEL, open_site
+
+
+def register(app: typer.Typer) -> None:
+    app.command(rich_help_panel=PANEL)(worker)
+    app.command(rich_help_panel=PANEL)(scheduler)
+    passed_on = {"allow_extra_args": True, "ignore_unknown_options": True}
+    app.command(rich_help_panel=PANEL, context_settings=passed_on, add_help_option=False)(manage)
+
+
+def worker(
+    concurrency: Annotated[
+        int, typer.Option(min=1, help="Jobs at once; by default, one per processor.")
+    ] = os.cpu_count() or 1,
+    with_scheduler: Annotated[
+        bool, typer.Option("--with-scheduler", help="Run the scheduler in this worker too.")
+    ] = False,
+) -> None:
+    """Run a Celery worker, which renders documents and sends mail."""
+    alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
+    beat = ["--beat"] if with_scheduler else []
+    _celery("worker", f"--concurrency={concurrency}", *alone, *beat)
+
+
+def scheduler() -> None:
+    """Wake a worker every few seconds, to make good what was lost. One is enough."""
+    _celery("beat")
+
+
+def manage(context: typer.Context) -> None:
+    """Run one of Django's commands, as manage.py does."""
+    open_site()
+    from django.core.management import execute_from_command_line
+
+    execute_from_command_line(["attestate manage", *context.args])
+
+
+def _celery(*arguments: str) -> None:
+    open_site()
+    from attestate.celery import app
+
+    app.start(["--quiet", *arguments])

@@ -1,0 +1,35 @@
+from urllib.parse import urlencode
+
+from tests.support.browser import serious_faults
+from tests.support.routes import all_rows, build_side
+from vehicles.access import unscoped
+
+PREFERRED = ["anonymous", "manager", "administrator", "approver", "auditor"]
+TOO_WIDE = "document.documentElement.scrollWidth > document.documentElement.clientWidth"
+
+
+def test_every_page_passes_axe_and_fits_a_phone(visit):
+    with unscoped():
+        side = build_side("north")
+    pages, faults, seen = {}, {}, 0
+    for row in all_rows():
+        address = row.address(side)
+        if row.method != "GET" or not row.page:
+            continue
+        if address.startswith("/api/") and row.route != "api-reference":
+            continue
+        who = next(role for role in [*PREFERRED, *row.allowed] if role in row.allowed)
+        if who not in pages:
+            pages[who] = visit(getattr(side, who, None))
+        page = pages[who]
+        page.set_viewport_size({"width": 1280, "height": 900})
+        page.goto(f"{address}?{urlencode(row.body(side), doseq=True)}")
+        found = serious_faults(page)
+        page.set_viewport_size({"width": 375, "height": 800})
+        if page.evaluate(TOO_WIDE):
+            found.append("wider than a phone")
+        if found:
+            faults[row.route] = found
+        seen += 1
+    assert seen > 20
+    assert faults == {}
