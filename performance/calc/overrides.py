@@ -20,6 +20,16 @@ class Override:
     value: float
     reason: str = ""
 
+    @property
+    def fault(self) -> str:
+        if not abs(self.value) < 1e16:
+            return "The figure is too large. Check its digits."
+        if self.figure.startswith("average") and self.value <= 0:
+            return "An average must be above zero. Correct it."
+        if self.figure == "risk_free_rate" and abs(self.value) > 0.5:
+            return "A risk-free rate beyond 50% cannot be right. Check the unit."
+        return "" if self.reason.strip() else "Give the reason, which the disclosure prints."
+
 
 Overrides = dict[tuple[str, date], Override]
 

@@ -43,8 +43,8 @@ def _check(table: Table) -> Iterator[Problem]:
         figure, column = row["figure"], column_of(row["figure"])
         if row[column] is None:
             yield table.problem(at, column, f"{figure} has no value.", f"Give it under “{column}”.")
-        elif figure.startswith("average") and row[column] <= 0:
-            yield table.problem(at, column, "An average must be above zero.", "Correct it.")
+        elif fault := Override(row["date"], figure, row[column], row["reason"]).fault:
+            yield table.problem(at, column, fault)
         if (figure, row["date"]) in seen:
             yield table.problem(
                 at, "figure", f"{figure} is given twice for this date.", "Keep one."

@@ -1,0 +1,39 @@
+"""A vehicle's stored bridge, schedules, points of reference and own figures.
+
+The readers check no right: pass only vehicles that the person may see.
+"""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from performance.calc.supplements import Supplements
+from performance.models import BridgeLine, OwnFigure, PointOfReference, ScheduleEvent
+from performance.services.membership import belongings_of
+from performance.services.references import set_reference
+from vehicles.access import within_vehicles
+from vehicles.models import Vehicle
+
+__all__ = ["bridges_of_many", "set_reference", "supplements_of"]
+
+
+def supplements_of(vehicle: Vehicle) -> Supplements:
+    with within_vehicles([vehicle.pk]):
+        return replace(
+            bridges_of_many([vehicle.pk]).get(vehicle.pk, Supplements()),
+            references=tuple(r.reference for r in PointOfReference.objects.filter(vehicle=vehicle)),
+            overrides=tuple(own.row for own in OwnFigure.objects.filter(vehicle=vehicle)),
+            composites=belongings_of(vehicle),
+        )
+
+
+def bridges_of_many(ids: Iterable[int]) -> dict[int, Supplements]:
+    """Only the bridge and the schedules, which is all that `based` needs, in two queries."""
+    ids = list(ids)
+    rows: dict[int, tuple[list[Any], list[Any]]] = {}
+    with within_vehicles(ids):
+        for line in BridgeLine.objects.filter(vehicle__in=ids):
+            rows.setdefault(line.vehicle_id, ([], []))[0].append(line.row)
+        for event in ScheduleEvent.objects.filter(vehicle__in=ids):
+            rows.setdefault(event.vehicle_id, ([], []))[1].append(event.row)
+    return {pk: Supplements(tuple(lines), tuple(events)) for pk, (lines, events) in rows.items()}
