@@ -10,8 +10,8 @@ from assessments.calc.questionnaire import Questionnaire, QuestionnaireError
 from assessments.files import editions
 
 PINS = {
-    ("2021", 1): "398203dd0e0d633f84b6a357ec605f0d7f8c61a6283a414a07cb07115566df55",
-    ("2024", 1): "2025b63367579d96d9872f416b3ced9dd628007663b39a160f4c3e731c866157",
+    ("2021", 1): "d025777767e88cf58dfc9828ad64e8d0f66211db2b0a6cd89029811bb44e1c0f",
+    ("2024", 1): "bbd2615bb3575db4c4cf6cc74181e255c5bb7c19f65d63d495177bfa4214b173",
 }
 COUNTS = {
     "2021": {
