@@ -105,6 +105,20 @@ def find_header(source: Source, layouts: Sequence[Layout], options: ReadOptions)
     raise InputError(replace(p, **place) for p in _missing(closest))  # type: ignore[arg-type]
 
 
+def closest_header(
+    source: Source, layouts: Sequence[Layout], options: ReadOptions
+) -> Header | None:
+    """The row of headings that was found, or else the likeliest one."""
+    try:
+        return find_header(source, layouts, options)
+    except InputError as error:
+        problem = error.problems[0]
+    if problem.option != "columns":
+        return None
+    grid = next(grid for grid in source.grids(options.encoding) if grid.sheet == problem.sheet)
+    return _best_row(grid, layouts, options)
+
+
 def _best_row(grid: Grid, layouts: Sequence[Layout], options: ReadOptions) -> Header | None:
     """The first row that has every column needed; failing that, the one that comes closest."""
     closest, best = None, (0, 0, 0)

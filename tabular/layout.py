@@ -27,6 +27,10 @@ class Column:
     def may_be_blank(self) -> bool:
         return not self.required if self.blank is None else self.blank
 
+    @property
+    def has_choices(self) -> bool:
+        return self.kind in ("choice", "boolean")
+
     @cached_property
     def choice_index(self) -> dict[str, str]:
         return words.index(self.choices)

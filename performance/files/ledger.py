@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from datetime import date
 from decimal import Decimal
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
 from performance.calc.entry_types import KEYS
 from performance.calc.ledger import Ledger
+from performance.calc.ledger_changes import Line
 from performance.calc.notes import Note
 from performance.files.ledger_layouts import LONG, WIDE
 from performance.files.ledger_rows import Rows, problems_of, rows_of
@@ -21,17 +20,7 @@ from tabular.source import Readable, locate
 from tabular.table import Reading, Table
 from tabular.units import same_currency
 
-__all__ = ["LONG", "WIDE", "FileEntry", "LedgerFile", "read_ledger"]
-
-
-class FileEntry(NamedTuple):
-    """One amount exactly as the file gives it, after its scale and sign convention."""
-
-    date: date
-    type: str
-    amount: Decimal
-    note: str = ""
-    row: int = 0
+__all__ = ["LONG", "WIDE", "LedgerFile", "read_ledger"]
 
 
 @dataclass(frozen=True)
@@ -81,11 +70,11 @@ class LedgerFile:
                 sheet=self.reading.sheet,
             )
 
-    def entries(self) -> list[list[FileEntry]]:
-        """For each vehicle, in the file's order."""
+    def entries(self) -> list[list[Line]]:
+        """For each vehicle, in the file's order: exact amounts, after scale and sign convention."""
         rows, table = self.rows, self.rows.table
         notes = table.frame["note"].to_numpy()
-        found: list[list[FileEntry]] = [[] for _ in self.vehicles]
+        found: list[list[Line]] = [[] for _ in self.vehicles]
         for vehicle, day, code, at in zip(
             rows.vehicle.tolist(),
             rows.day.tolist(),
@@ -97,7 +86,7 @@ class LedgerFile:
             amount = Decimal(table.exact["amount" if table.layout is LONG else key][at])
             if key in rows.turned:
                 amount = amount.copy_negate()
-            found[vehicle].append(FileEntry(day, key, amount, notes[at], int(table.rows[at])))
+            found[vehicle].append(Line(day, key, amount, notes[at], int(table.rows[at])))
         return found
 
 
