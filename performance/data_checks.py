@@ -23,6 +23,10 @@ class DataWarning:
     rows: tuple[int, ...]
     acknowledgement: Acknowledgement | None
 
+    @property
+    def open(self) -> bool:
+        return self.acknowledgement is None
+
 
 def key_of(note: Note) -> str:
     """A message holds the figures that it doubts, so other figures make another warning."""

@@ -8,6 +8,7 @@ from django.utils import timezone
 
 from performance.calc.entry_types import LABELS
 from performance.calc.ledger_changes import PLACES
+from vehicles.imports.cells import in_full
 from vehicles.models import User, VehicleData
 
 
@@ -70,6 +71,10 @@ class LedgerRow(VehicleData):
     @property
     def label(self) -> str:
         return LABELS[self.type]
+
+    @property
+    def figure(self) -> str:
+        return in_full(self.amount)
 
 
 class LedgerRemoval(VehicleData):

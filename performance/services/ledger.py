@@ -24,12 +24,13 @@ from tabular.source import Source
 from vehicles.access import require, vehicles_for, within_vehicles
 from vehicles.calc.display import long_date
 from vehicles.errors import Conflict, Refused
-from vehicles.imports.importer import plain_decimal
+from vehicles.imports.cells import plain_decimal
 from vehicles.imports.service import import_file
 from vehicles.models import Organisation, User, Vehicle
 from vehicles.rights import Right
 from vehicles.services.changes import Log, change
 
+COMMENT_LENGTH = 4000
 Kind = LedgerChange.Kind
 Amount = Decimal | int | float | str
 
@@ -130,6 +131,8 @@ def acknowledge(user: User, vehicle: Vehicle, key: str, comment: str) -> Acknowl
     require(user, Right.EDIT, vehicle)
     if not comment.strip():
         raise Refused("Say why the data is right as it stands: the reviewer reads this.")
+    if len(comment) > COMMENT_LENGTH:
+        raise Refused(f"A comment can have at most {COMMENT_LENGTH:,} characters.")
     stamp = ledger_stamp(vehicle)
     warning = next((found for found in warnings_of(vehicle) if found.key == key), None)
     with change(user, Right.EDIT, vehicle) as log:

@@ -13,7 +13,8 @@ from rest_framework.response import Response
 
 from tabular.options import CHOICES
 from vehicles.imports import service, settings
-from vehicles.imports.importer import KINDS, Importer, Plan, plain_decimal
+from vehicles.imports.importer import KINDS, Importer, Plan
+from vehicles.imports.cells import plain_decimal
 
 MOST_CHANGES = 1000
 

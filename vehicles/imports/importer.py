@@ -123,9 +123,3 @@ def compare(
     if remove:
         changes += [Change("removed", stored[k], None, k) for k in stored if k not in incoming]
     return changes, unchanged
-
-
-def plain_decimal(value: Decimal) -> str:
-    """Without an exponent or padding zeros."""
-    text = f"{value:f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text

@@ -18,7 +18,8 @@ from tabular.source import SUFFIXES, Source
 from vehicles.calc.display import number, short_date
 from vehicles.errors import Refused
 from vehicles.imports import service, settings
-from vehicles.imports.importer import Change, Importer, Plan, plain_decimal
+from vehicles.imports.cells import cell_text, is_figure
+from vehicles.imports.importer import Change, Importer, Plan
 from vehicles.models import Upload, Vehicle
 from vehicles.views.guards import Request
 from vehicles.views.replies import page_of
@@ -134,7 +135,7 @@ def _controls(
 def _plan(request: Request, importer: Importer[Any], plan: Plan) -> dict[str, Any]:
     page = page_of(request, sorted(plan.changes, key=lambda change: _ORDER[change.kind]))
     figures = [
-        any(_is_figure(change.cells[at]) for change in page) for at in range(len(plan.headings))
+        any(is_figure(change.cells[at]) for change in page) for at in range(len(plan.headings))
     ]
     return {
         "plan": plan,
@@ -152,22 +153,6 @@ def _cells(change: Change, figures: list[bool]) -> list[tuple[str, str, bool]]:
         (now, "" if now == before else before, figure)
         for (now, before), figure in zip(cells, figures, strict=False)
     ]
-
-
-def _is_figure(value: Any) -> bool:
-    return isinstance(value, Decimal | float | int) and not isinstance(value, bool)
-
-
-def cell_text(value: Any) -> str:
-    """Every digit that would be stored, so that no change can hide behind rounding."""
-    if isinstance(value, bool):
-        return "Yes" if value else "No"
-    if isinstance(value, date):
-        return short_date(value)
-    if isinstance(value, Decimal | float):
-        exact = Decimal(f"{value:.15g}") if isinstance(value, float) else value
-        return number(exact, max(2, len(plain_decimal(exact).partition(".")[2])))
-    return "" if value is None else str(value)
 
 
 def _remedy(problem: Problem) -> str:
