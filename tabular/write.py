@@ -45,6 +45,7 @@ class Cell:
     bold: bool = False
     wrap: bool = False
     style: Mapping[str, Any] = field(default_factory=dict)  # XlsxWriter's format properties
+    choices: Sequence[str] = ()  # a drop-down list
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,7 +131,7 @@ class _Writer:
             width = heading.width or max(14, min(40, len(heading.text) + 3))
             page.set_column(at, at, width, self.style(heading.format, wrap=heading.wrap))
             page.write(0, at, heading.text, self.style(**_HEADING_STYLE))  # type: ignore[arg-type]
-            self._guide(page, at, heading)
+            self._guide(page, (1, at, _LAST_ROW, at), heading)
         for at, width in enumerate(sheet.widths):
             page.set_column(at, at, width)
         if headings:
@@ -148,7 +149,7 @@ class _Writer:
         names = (f"{base[:26]} {n}" if n > 1 else base for n in range(1, len(taken) + 2))
         return next(name for name in names if name.lower() not in taken)
 
-    def _guide(self, page: Any, at: int, heading: Heading) -> None:
+    def _guide(self, page: Any, where: tuple[int, int, int, int], heading: Heading) -> None:
         rule: dict[str, Any] = {"validate": "any", "input_message": heading.hint[:255]}
         if heading.choices:
             # On a sheet of their own, since a list in the rule holds only 255 characters.
@@ -156,7 +157,7 @@ class _Writer:
             self.lists.append(heading.choices)
             rule |= {"validate": "list", "source": f"=_lists!{cells}", "error_type": "warning"}
         if heading.choices or heading.hint:
-            page.data_validation(1, at, _LAST_ROW, at, rule)
+            page.data_validation(*where, rule)
 
     def _write(self, page: Any, row: int, at: int, value: Any, heading: Heading) -> None:
         if isinstance(value, Formula):
@@ -169,6 +170,8 @@ class _Writer:
             write(*where, value.text, style, "" if stored is None else stored)
             return
         cell = value if isinstance(value, Cell) else Cell(value)
+        if cell.choices:
+            self._guide(page, (row, at, row, at), Heading("", choices=cell.choices))
         value = _plain(cell.value)
         shown = cell.format or heading.format
         if isinstance(value, date) and not shown:

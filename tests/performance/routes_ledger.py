@@ -23,8 +23,8 @@ LEDGER = b"""date,type,amount
 
 def build(side):
     import_ledger(side.manager, side.vehicle, Source("ledger.csv", LEDGER))
-    side.row = current_rows(side.vehicle).filter(type="nav").first()
-    side.change = next_to_undo(side.vehicle)
+    side.ledger_row = current_rows(side.vehicle).filter(type="nav").first()
+    side.ledger_change = next_to_undo(side.vehicle)
     side.warning_key = warnings_of(side.vehicle)[0].key
     acknowledge(side.manager, side.vehicle, side.warning_key, "Two share classes were paid alike.")
 
@@ -43,6 +43,7 @@ def acknowledgement(side):
 
 
 CASH = {"date": "2024-12-30", "type": "cash", "amount": "12.50"}
+IDS = {"row_id": "ledger_row", "change_id": "ledger_change"}
 COMMENT = {"comment": "Checked with the administrator."}
 
 ROWS = [
@@ -51,32 +52,32 @@ ROWS = [
     Row("ledger-import", "POST", MANAGER, file),
     Row("ledger-add", "GET", MANAGER),
     Row("ledger-add", "POST", MANAGER, CASH),
-    Row("ledger-row", "GET", VIEWERS),
-    Row("ledger-row", "POST", MANAGER, CASH),
+    Row("ledger-row", "GET", VIEWERS, ids=IDS),
+    Row("ledger-row", "POST", MANAGER, CASH, ids=IDS),
     Row("ledger-checks", "GET", VIEWERS),
     Row("ledger-checks", "POST", MANAGER, acknowledgement),
     Row("ledger-history", "GET", VIEWERS),
-    Row("ledger-change", "GET", VIEWERS),
-    Row("ledger-undo", "POST", MANAGER),
+    Row("ledger-change", "GET", VIEWERS, ids=IDS),
+    Row("ledger-undo", "POST", MANAGER, ids=IDS),
     Row("ledgers", "GET", MEMBERS),
     Row(
         "ledgers",
         "POST",
         MANAGER,
-        lambda side: {"stamp": side.change.stamp},
-        foreign=lambda side, other: {"stamp": other.change.stamp},
+        lambda side: {"stamp": side.ledger_change.stamp},
+        foreign=lambda side, other: {"stamp": other.ledger_change.stamp},
     ),
     Row("ledgers-import", "GET", MEMBERS),
     Row("ledgers-import", "POST", MEMBERS, file_of_many),
     Row("api-ledger", "GET", VIEWERS),
     Row("api-ledger", "POST", MANAGER, CASH),
-    Row("api-ledger-row", "GET", VIEWERS),
-    Row("api-ledger-row", "PUT", MANAGER, CASH),
-    Row("api-ledger-row", "DELETE", MANAGER),
+    Row("api-ledger-row", "GET", VIEWERS, ids=IDS),
+    Row("api-ledger-row", "PUT", MANAGER, CASH, ids=IDS),
+    Row("api-ledger-row", "DELETE", MANAGER, ids=IDS),
     Row("api-ledger-import", "POST", MANAGER, file, multipart=True),
     Row("api-ledgers-import", "POST", MEMBERS, file_of_many, multipart=True),
     Row("api-ledger-changes", "GET", VIEWERS),
-    Row("api-ledger-undo", "POST", MANAGER),
+    Row("api-ledger-undo", "POST", MANAGER, ids=IDS),
     Row("api-ledger-checks", "GET", VIEWERS),
     Row("api-ledger-acknowledgement", "PUT", MANAGER, COMMENT),
     Row("api-ledger-acknowledgement", "DELETE", MANAGER),
