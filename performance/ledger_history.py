@@ -50,7 +50,9 @@ def rows_touched(change: LedgerChange) -> QuerySet[LedgerRow]:
     return touched.select_related("replaces").order_by("date", "pk")
 
 
-def imports_of(user: User, organisation: Organisation) -> "QuerySet[LedgerChange, dict[str, object]]":
+def imports_of(
+    user: User, organisation: Organisation
+) -> "QuerySet[LedgerChange, dict[str, object]]":
     """One line for each imported file, as far as it concerns vehicles that the person may see."""
     with within_vehicles(vehicles_for(user, Right.VIEW).filter(organisation=organisation)):
         changes = LedgerChange.objects.filter(kind=LedgerChange.Kind.IMPORT)

@@ -51,7 +51,7 @@ class LedgerChange(VehicleData):
 
 
 class LedgerRow(VehicleData):
-    """Its content never changes: a correction is a new row, so that an id always means one thing."""
+    """Its content never changes: a correction is a new row, so an id means one thing."""
 
     date = models.DateField()
     type = models.CharField(max_length=30)

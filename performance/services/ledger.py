@@ -157,7 +157,9 @@ def withdraw_acknowledgement(user: User, vehicle: Vehicle, key: str) -> None:
 def _current(row_id: int) -> Line:
     row = get_object_or_404(LedgerRow.objects, pk=row_id)
     if not row.current:
-        raise Conflict("That row has meanwhile been corrected or removed. Look at the ledger again.")
+        raise Conflict(
+            "That row has meanwhile been corrected or removed. Look at the ledger again."
+        )
     return Line(row.date, row.type, row.amount, row.note, row.pk)
 
 

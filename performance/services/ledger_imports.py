@@ -120,7 +120,9 @@ class _LedgerImporter(Importer[LedgerFile]):
         for timing in sorted({target.profile.flow_timing for target in targets}):
             group = [target for target in targets if target.profile.flow_timing == timing]
             measures = measure(Ledger.concat([t.afterwards() for t in group]), flow_timing=timing)
-            for target, notes in zip(group, check(measures, [t.profile for t in group]), strict=True):
+            for target, notes in zip(
+                group, check(measures, [t.profile for t in group]), strict=True
+            ):
                 texts = [f"{TITLES[note.code]}: {note.message}" for note in notes]
                 name = f"{target.profile.name}. " if self.many else ""
                 found += [name + text for text in (*_beside_stored(target), *texts)]

@@ -32,7 +32,7 @@ class RowForm(forms.Form):
         max_digits=18 + PLACES,
         decimal_places=PLACES,
         widget=forms.NumberInput({"step": "any"}),
-        help_text="In units of the vehicle’s currency. A flow is positive, unless it is a reversal.",
+        help_text="In units of the vehicle’s currency. A flow is negative only as a reversal.",
     )
     note = forms.CharField(required=False, max_length=32_767)
 

@@ -1,4 +1,4 @@
-"""The same import through the API: one request with the file, which `dry_run` turns into a preview."""
+"""The same import through the API: one request, which `dry_run` turns into a preview."""
 
 from collections.abc import Callable
 from decimal import Decimal
@@ -13,8 +13,8 @@ from rest_framework.response import Response
 
 from tabular.options import CHOICES
 from vehicles.imports import service, settings
-from vehicles.imports.importer import KINDS, Importer, Plan
 from vehicles.imports.cells import plain_decimal
+from vehicles.imports.importer import KINDS, Importer, Plan
 
 MOST_CHANGES = 1000
 
@@ -28,7 +28,9 @@ class _MappingField(serializers.CharField):
         text = super().run_validation(data)
         found = serializers.JSONField(binary=True).run_validation(text)
         words = serializers.CharField(allow_blank=True, max_length=300)
-        pairs = serializers.DictField(child=serializers.CharField(allow_blank=True)).run_validation(found)
+        pairs = serializers.DictField(child=serializers.CharField(allow_blank=True)).run_validation(
+            found
+        )
         return {words.run_validation(name): words.run_validation(to) for name, to in pairs.items()}
 
 

@@ -1,11 +1,10 @@
-"""What an app says about one kind of table: how to read it, what it would change, how to store it."""
+"""What an app says of one kind of table: how to read it, compare it and store it."""
 
 import hashlib
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from decimal import Decimal
 from functools import cached_property
 from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
 

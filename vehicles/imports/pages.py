@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from datetime import date
-from decimal import Decimal
 from itertools import zip_longest
 from typing import Any
 
@@ -15,7 +13,6 @@ from tabular.errors import InputError, Problem
 from tabular.options import ReadOptions
 from tabular.outline import outline
 from tabular.source import SUFFIXES, Source
-from vehicles.calc.display import number, short_date
 from vehicles.errors import Refused
 from vehicles.imports import service, settings
 from vehicles.imports.cells import cell_text, is_figure
@@ -59,7 +56,9 @@ def import_page(
         return redirect(request.path)
     if request.method == "POST":
         return _act(request, importer, upload, back)
-    return render(request, "vehicles/imports/preview.html", shown | _look(request, importer, upload))
+    return render(
+        request, "vehicles/imports/preview.html", shown | _look(request, importer, upload)
+    )
 
 
 def _choose_file(request: Request, importer: Importer[Any], shown: dict[str, Any]) -> HttpResponse:
@@ -159,5 +158,7 @@ def _remedy(problem: Problem) -> str:
     if not _FLAG_SENTENCE.search(problem.remedy):
         return problem.remedy
     label = settings.OPTIONS.get(problem.option)
-    instead = f"Set “{label}” above." if label else _INSTEAD.get(problem.option, "Correct the file.")
+    instead = (
+        f"Set “{label}” above." if label else _INSTEAD.get(problem.option, "Correct the file.")
+    )
     return _FLAG_SENTENCE.sub("", problem.remedy) + instead

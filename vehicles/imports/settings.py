@@ -71,7 +71,9 @@ def option_controls(
     options: ReadOptions, found: Outline, layouts: Sequence[Layout], problems: Sequence[Problem]
 ) -> Iterator[Control]:
     asked = {problem.option for problem in problems}
-    kinds = {kind for layout in layouts for kind in (layout.extra, *(c.kind for c in layout.columns))}
+    kinds = {
+        kind for layout in layouts for kind in (layout.extra, *(c.kind for c in layout.columns))
+    }
     answers = CHOICES | {
         "sheet": {name: name for name in found.sheets},
         "encoding": {name: name.upper() for name in OFFERED},

@@ -1,4 +1,5 @@
 from vehicles.models.access import ApiToken, Grant, Invitation, Membership
+from vehicles.models.imports import ImportMapping, Upload
 from vehicles.models.organisation import Organisation, OrganisationData
 from vehicles.models.trail import AuditEvent, TrailHead
 from vehicles.models.user import User
@@ -8,11 +9,13 @@ __all__ = [
     "ApiToken",
     "AuditEvent",
     "Grant",
+    "ImportMapping",
     "Invitation",
     "Membership",
     "Organisation",
     "OrganisationData",
     "TrailHead",
+    "Upload",
     "User",
     "Vehicle",
     "VehicleData",

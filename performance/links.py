@@ -1,0 +1,7 @@
+from vehicles.navigation import Link, add
+from vehicles.rights import Right
+
+add(
+    Link("vehicle", 10, "Ledger", "ledger", Right.VIEW),
+    Link("organisation", 10, "Ledger imports", "ledgers", Right.ORGANISE),
+)
