@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from performance.calc.arrays import Bools, as_date, first_of, group_bounds
+from performance.calc.entry_types import MANAGEMENT_FEES, PERFORMANCE_FEES
 from performance.calc.linking import HORIZON_YEARS, growth_factors
 from performance.calc.notes import Note
 from performance.calc.reasons import NO_INCOME, UNSPLIT
@@ -101,7 +102,7 @@ def _on_periods(measures: "Measures") -> Remarks:
 
 
 def _on_missing_rows(measures: "Measures") -> Remarks:
-    periods = measures.periods
+    periods, has_periods = measures.periods, measures.periods.chain.last >= 0
     for series, code, reason in (
         ("income", "no_income", NO_INCOME),
         ("distributed_income", "unsplit_distribution", UNSPLIT),
@@ -114,6 +115,11 @@ def _on_missing_rows(measures: "Measures") -> Remarks:
             if (others := int(counts[vehicle]) - 1) > 0:
                 which += f" and {others:,} later period{'s' if others > 1 else ''}"
             yield vehicle, Note(code, reason.format(periods=which))
+
+    fees = periods.holds(*MANAGEMENT_FEES, *PERFORMANCE_FEES, "external_fee")
+    for vehicle in _each((first_of(periods.vehicle, fees, periods.count) < 0) & has_periods):
+        message = "No fees are recorded, so the gross returns merely repeat the net ones."
+        yield vehicle, Note("no_fees", message)
 
 
 def _on_horizons(measures: "Measures") -> Remarks:
