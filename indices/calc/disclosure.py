@@ -48,8 +48,9 @@ class Crowd:
 
     def too_few(self, samples: Bools) -> Bools:
         counts = self.by_owner(samples)
-        few: Bools = counts.sum(axis=1) < self.rule.units
-        return few | (np.count_nonzero(counts, axis=1) < self.rule.owners)
+        units, owners = counts.sum(axis=1), np.count_nonzero(counts, axis=1)
+        few: Bools = (units < self.rule.units) | (owners < self.rule.owners)
+        return few
 
     def dominated(self, samples: Bools) -> Bools:
         if self.rule.dominance is None:
@@ -72,9 +73,16 @@ class Crowd:
             few += f" from {rule.owners} different portfolios"
         heavy = f"One {rule.owner} makes up more than {rule.dominance or 0:.0%} of the sample"
         return [
-            EMPTY if empty else f"{few if small else heavy} ({rule.clause})." if small or big else None
+            EMPTY
+            if empty
+            else f"{few if small else heavy} ({rule.clause})."
+            if small or big
+            else None
             for empty, small, big in zip(
-                ~samples.any(axis=1), self.too_few(samples), self.dominated(samples), strict=True
+                samples.sum(axis=1) == 0,
+                self.too_few(samples),
+                self.dominated(samples),
+                strict=True,
             )
         ]
 
@@ -141,14 +149,13 @@ def suppress(
     """For each sample, why it is withheld, or None. Earlier samples are kept before later ones.
 
     The owner of an index can subtract its own vehicles, so the `guests`, who take part by consent,
-    must satisfy the rule among themselves as well.
+    must satisfy the rule among themselves as well: it holds the samples cut down to them.
     """
     reasons = crowd.objections(samples)
     views = [(samples, crowd)]
     if guests is not None:
-        theirs = samples & guests[0]
-        views.append((theirs, guests[1]))
-        for row in np.flatnonzero(guests[1].sensitive(theirs)):
+        views.append(guests)
+        for row in np.flatnonzero(guests[1].sensitive(guests[0])):
             reasons[row] = reasons[row] or GUESTS
     shown: list[int] = []
 
@@ -157,7 +164,7 @@ def suppress(
         if not any(view.leaks(part, shown + rows, families) for part, view in views):
             shown.extend(rows)
         elif len(rows) == 1:
-            reasons[rows[0]] = SUBTRACTION if shown else EARLIER
+            reasons[rows[0]] = SUBTRACTION
         else:
             offer(rows[: len(rows) // 2])
             offer(rows[len(rows) // 2 :])

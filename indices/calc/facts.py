@@ -157,7 +157,7 @@ MAIN_SECTORS = {name: f"{name}_share" for name in ("office", "retail", "industri
 # What to supply when a derived fact is unknown.
 SOURCES = {
     "valued_quarterly": "valuation_frequency",
-    "gav_usd": "gav in the ledger",
+    "gav_usd": "gav in the ledger, currency, and that day’s exchange rate",
     "leverage": "debt and gav in the ledger, or leverage",
     "continental_share": "europe_share and uk_share",
     **dict.fromkeys(

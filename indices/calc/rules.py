@@ -11,6 +11,7 @@ Test = Literal[">", ">=", "<=", "is", "in", "not in"]
 # with an observation period before exclusion.
 Review = Literal["entry", "immediate", "observed"]
 Method = Literal["dietz", "monthly", "irr", "assets"]
+Months = Literal[1, 3, 6, 12]
 Owner = Literal["manager", "vehicle"]
 
 _WORDS = {">": "above", ">=": "at least", "<=": "at most"}
@@ -107,7 +108,8 @@ class Profile:
     method: Method
     confidentiality: Confidentiality
     returns: tuple[str, ...] = ()
-    months: int = 3  # the length of a published period
+    months: Months = 3  # the length of a published period
+    adaptive: bool = False  # longer, where the vehicles are valued less often
     currency: str | None = "EUR"  # None: the members' own, where they share one
     # The day whose exchange rate converts a period: its first, or the last of the one before.
     rate_day: Literal["first", "base"] = "first"

@@ -88,11 +88,12 @@ BY_SECTOR = {key: _segment(key, SECTORS[key], "Sector", "sector", (key,)) for ke
 
 ALL = Profile(
     key="all",
-    title="Every vehicle given, quarterly (INREV method)",
+    title="Every vehicle given (INREV method)",
     source=f"{GUIDE}, section 2, without its inclusion criteria",
     method="dietz",
     confidentiality=_three_managers(2),
     returns=CASH_BASED,
+    adaptive=True,
     currency=None,
 )
 

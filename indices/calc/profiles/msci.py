@@ -85,7 +85,7 @@ DEBT = Profile(
     ),
     admission=Admission(leave=4, with_history=True, clause="MSCI debt 2.4, exhibit 1"),
     segments=(
-        *(_documented(key, name, "Strategy", "seniority", key) for key, name in SENIORITIES.items()),
+        *(_documented(k, name, "Strategy", "seniority", k) for k, name in SENIORITIES.items()),
         _allocated(
             "United Kingdom", "Geography",
             Rule("uk", "uk_share", ">=", 0.7, _SUB, "observed", subject="in the United Kingdom"),
