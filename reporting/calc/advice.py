@@ -5,23 +5,32 @@ from collections.abc import Iterator
 from assessments.calc.answers import CHOICES
 from assessments.calc.proposals import contradictions, propose
 from assessments.calc.proposals_of_supplements import propose_from_supplements
+from performance.calc.checks import check
+from performance.calc.ledger import Ledger
+from performance.calc.measures import measure
 from reporting.calc.inputs import Inputs
+from reporting.calc.part import Basis
 from reporting.calc.results import Compliance, Results
 from reporting.parts.supplements import from_parts
-from vehicles.calc.display import long_date
 
 
 def advice(inputs: Inputs, results: Results) -> Iterator[str]:
-    if vehicle := results.vehicle:
-        if inputs.as_of and vehicle.as_of and vehicle.as_of != inputs.as_of:
-            yield (
-                f"The ledger has no NAV for {long_date(inputs.as_of)}, so the disclosure is as at "
-                f"{long_date(vehicle.as_of)}."
-            )
-        yield from (note.message for note in vehicle.notes)
+    if results.performance and inputs.ledger is not None:
+        yield from _on_ledger(inputs.ledger, inputs, results.performance.basis)
     yield from results.notes
     if results.compliance:
         yield from _on_answers(inputs, results, results.compliance)
+
+
+def _on_ledger(ledger: Ledger, inputs: Inputs, basis: Basis) -> Iterator[str]:
+    # The documents rest on daily totals, in which a row entered twice no longer shows.
+    as_given = measure(ledger, inputs.as_of, basis.profile.flow_timing)
+    beside_the_point = {"short_record"}
+    if basis.profile.structure == "open":
+        beside_the_point |= {"no_commitment", "no_irr", "several_irr_roots", "nothing_paid_in"}
+    for note in (*as_given.vehicle(0).notes, *check(as_given, [basis.profile])[0]):
+        if note.code not in beside_the_point:
+            yield note.message
 
 
 def _on_answers(inputs: Inputs, results: Results, compliance: Compliance) -> Iterator[str]:

@@ -11,6 +11,8 @@ from performance.calc.series import SERIES_LABELS
 from reporting.calc.figures import Figure, multiple, number, percent, word
 from vehicles.calc.display import long_date, short_date
 
+# What their keys start with. These always follow from the attached inputs.
+CORE = {"as_of", "capital", "returns", "years", "periods", "irr", "multiples", "compliance"}
 FOLLOWING = {"fully": "Fully followed", "partly": "Partly followed", "not": "Not followed"}
 
 

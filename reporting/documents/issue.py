@@ -13,6 +13,7 @@ from reporting.calc.snapshot import Snapshot
 from reporting.documents import disclosure, statement
 from reporting.documents.correction import Correction, correction_section
 from reporting.documents.look import Look
+from reporting.documents.wording import ABOUT
 from reporting.parts import installed
 from vehicles.calc.display import long_date
 from vehicles.calc.software import VERSION
@@ -100,4 +101,4 @@ def _record(snapshot: Snapshot, issue: Issue) -> Section:
     made = f"{status}. Computed by Attestate {snapshot.software} from the manager's data."
     if snapshot.software != VERSION:
         made += f" Set out by Attestate {VERSION}."
-    return Section("About this document", [Facts([("Issue", made), *issue.record])])
+    return Section(ABOUT, [Facts([("Issue", made), *issue.record])])

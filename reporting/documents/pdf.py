@@ -21,6 +21,7 @@ from reporting.calc.proof import FILE_NAME, FINGERPRINT, Json, Proof, describe
 from reporting.documents.html import TEMPLATES, Page, to_html
 from reporting.documents.look import Look
 from reporting.documents.seal import seal, take_places
+from reporting.documents.wording import ABOUT
 
 VARIANT = "pdf/a-3a"
 FOLDER = TEMPLATES / "reporting" / "pdf"
@@ -80,7 +81,9 @@ def render(
 def prepare(document: Document, look: Look, proof: Proof, issued: date) -> tuple[Page, Json]:
     """The HTML, and the data to attach."""
     content = describe(document, figures_in(document.sections), proof, look.draft)
-    sections = [*document.sections, _how_to_check(proof, content[FINGERPRINT])]
+    sections = [section for section in document.sections if section.title != ABOUT]
+    about = [block for one in document.sections if one.title == ABOUT for block in one.blocks]
+    sections.append(Section(ABOUT, [*about, _how_to_check(proof, content[FINGERPRINT])]))
     return to_html(replace(document, sections=sections), look, issued), content
 
 
@@ -107,7 +110,7 @@ def _style() -> tuple[CSS, FontConfiguration]:
     return CSS(string=text, font_config=fonts, url_fetcher=Assets({})), fonts
 
 
-def _how_to_check(proof: Proof, fingerprint: str) -> Section:
+def _how_to_check(proof: Proof, fingerprint: str) -> Paragraph:
     if proof.inputs is None:
         text = (
             f"The results are attached to this PDF as {FILE_NAME}. The inputs are withheld, so the "
@@ -123,5 +126,4 @@ def _how_to_check(proof: Proof, fingerprint: str) -> Section:
             text += f" Withheld, and so not recomputed: the inputs of {'; '.join(proof.withheld)}."
     text += " That shows that the document is consistent, not who issued it."
     printed = word(FINGERPRINT, "Fingerprint", fingerprint, fingerprint)
-    blocks = [Paragraph((text, "\nFingerprint of the attached data: ", printed), "note")]
-    return Section("Checking this document", blocks)
+    return Paragraph((text, "\nFingerprint of the attached data: ", printed), "note")

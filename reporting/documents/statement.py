@@ -1,10 +1,10 @@
 """The compliance statement (GL07)."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from assessments.calc.answers import CHOICES
 from assessments.calc.questionnaire import PROVENANCE
-from assessments.calc.scoring import Deviation, ModuleScore
+from assessments.calc.scoring import Deviation
 from assessments.calc.statement import DISCLAIMERS, METHOD, Wording
 from reporting.calc.document import (
     Block,
@@ -122,16 +122,17 @@ def _levels(wordings: Sequence[Wording]) -> Table:
     return Table(columns, [Row([_name(wording), wording.text]) for wording in wordings])
 
 
-def _listed(compliance: Compliance, of: Callable[[ModuleScore], Sequence[Deviation]]) -> list[Row]:
+def _listed(
+    compliance: Compliance, wording: Wording, shortfalls: Sequence[Deviation], others: str = ""
+) -> list[Row]:
     rows = []
-    for wording in compliance.wordings:
-        if shortfalls := of(wording.score):
-            rows.append(Row([_name(wording)], "group"))
-        for shortfall in shortfalls:
-            citation = compliance.assessment.questionnaire.citation(shortfall.question)
-            question = shortfall.question.text + (f" [{citation}]" if citation else "")
-            rows.append(Row([question, CHOICES[shortfall.answer], shortfall.reason]))
-    return rows
+    for shortfall in shortfalls:
+        citation = compliance.assessment.questionnaire.citation(shortfall.question)
+        question = shortfall.question.text + (f" [{citation}]" if citation else "")
+        rows.append(Row([question, CHOICES[shortfall.answer], shortfall.reason]))
+    if others:
+        rows.append(Row(["Other deviations from the module's own text", "", others]))
+    return [Row([_name(wording)], "group"), *rows] if rows else []
 
 
 def _columns(first: str) -> list[Column]:
@@ -143,16 +144,20 @@ def _columns(first: str) -> list[Column]:
 
 
 def _deviations(compliance: Compliance) -> list[Block]:
-    rows = _listed(compliance, lambda score: score.deviations)
-    for wording in compliance.wordings:
-        if wording.other_deviations:
-            rows.append(Row([f"{_name(wording)}: beyond the questions"], "group"))
-            rows.append(Row(["The module's own text", "Partly", wording.other_deviations]))
+    rows = [
+        row
+        for one in compliance.wordings
+        for row in _listed(compliance, one, one.score.deviations, one.other_deviations)
+    ]
     return [Table(_columns("Requirement or best practice"), rows)] if rows else []
 
 
 def _recommendations(compliance: Compliance) -> list[Block]:
-    rows = _listed(compliance, lambda score: score.unfollowed_recommendations)
+    rows = [
+        row
+        for one in compliance.wordings
+        for row in _listed(compliance, one, one.score.unfollowed_recommendations)
+    ]
     note = "Recommendations do not enter the rates and do not stand in the way of full compliance."
     return [Table(_columns("Recommendation"), rows, note=note)] if rows else []
 

@@ -11,6 +11,7 @@ from io import BytesIO
 
 from pypdf import PdfReader
 
+from reporting.calc.catalogue import CORE
 from reporting.calc.figures import Figure, agree, show
 from reporting.calc.inputs import Inputs
 from reporting.calc.proof import (
@@ -38,6 +39,7 @@ class Verdict:
     checked: list[str] = field(default_factory=list)
     unchecked: list[str] = field(default_factory=list)
     recomputed: int = 0
+    not_recomputed: int = 0
     printed: int = 0
 
     @property
@@ -50,6 +52,8 @@ class Verdict:
             return "The document does NOT agree with the data inside it. Do not rely on it."
         if not self.recomputed:
             return "The pages agree with the attached results. Nothing could be recomputed."
+        if self.not_recomputed:
+            return "The document agrees with the data inside it, as far as that is attached."
         return "The document agrees with the data inside it."
 
     def record(self, problems: list[str], otherwise: str) -> None:
@@ -131,6 +135,7 @@ def _check_data(reader: PdfReader, attachment: Json, verdict: Verdict) -> None:
 
 def _check_results(reader: PdfReader, attachment: Json, verdict: Verdict) -> None:
     if attachment["inputs"] is None:
+        verdict.not_recomputed = len(attachment["results"])
         verdict.unchecked.append(
             "The inputs are withheld, so no result was recomputed: nothing here shows that the "
             "figures follow from the underlying data."
@@ -139,7 +144,7 @@ def _check_results(reader: PdfReader, attachment: Json, verdict: Verdict) -> Non
     now = {f.key: f for f in compute(Inputs.from_json(attachment["inputs"])).figures}
     problems, skipped = [], []
     for result in attachment["results"]:
-        if not result["recomputable"]:
+        if not result["recomputable"] and result["key"].partition(".")[0] not in CORE:
             skipped.append(result["label"])
             continue
         verdict.recomputed += 1
@@ -149,6 +154,7 @@ def _check_results(reader: PdfReader, attachment: Json, verdict: Verdict) -> Non
     if problems and attachment["software"] != VERSION:
         problems.append(f"Attestate {attachment['software']} made it; this is {VERSION}.")
     verdict.record(problems, f"{verdict.recomputed} results follow from the attached inputs.")
+    verdict.not_recomputed = len(skipped)
     if skipped:
         why = "".join(f" Withheld: the inputs of {title}." for title in attachment["withheld"])
         named = "; ".join(skipped[:3]) + ("; and more" if len(skipped) > 3 else "")

@@ -6,6 +6,7 @@ from reporting.calc.document import Block, Table, figures_of
 from reporting.calc.figures import Figure
 
 INVENTED = "Invented for demonstration. This is not a real vehicle, and its figures are not real."
+ABOUT = "About this document"
 DRAFT = "Not issued to investors."
 SHORT_TABLE = 26  # rows
 
