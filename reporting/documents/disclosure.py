@@ -29,7 +29,7 @@ from vehicles.calc.display import long_date, short_date
 
 KIND = "performance-disclosure"
 TITLE = "Performance disclosure"
-CHART_SIZE = (6.6, 2.3)  # inches
+CHART_SIZE = (6.6, 2.05)  # inches
 
 # The notes without which an investor would misread the figures.
 _CAVEATS = ("mid_life", "liquidated", "period_over_a_year", "total_loss_in_period")
@@ -89,8 +89,9 @@ def _key_figures(performance: Performance) -> KeyFigures:
     irr = vehicle.since_label + _rate_of(vehicle.irr_annualised, figures["irr"])
     if len(vehicle.irr_roots) > 1:
         irr += "; one of several solutions"
+    recent = "since_inception" if figures["returns.total.1y"].value is None else "1y"
     tvpi = KeyFigure("TVPI", figures["multiples.tvpi"], "Total value to paid-in capital")
-    return KeyFigures([KeyFigure("IRR", figures["irr"], irr), tvpi, total("1y"), nav])
+    return KeyFigures([KeyFigure("IRR", figures["irr"], irr), tvpi, total(recent), nav])
 
 
 def _comments(performance: Performance) -> Iterator[Paragraph]:
@@ -108,12 +109,12 @@ def _returns(performance: Performance) -> Iterator[Block]:
     lines = (outcome.growth for outcome in performance.outcomes.values() if outcome.growth)
     reference = next(lines, None)
     yield _horizons(performance)
-    yield from _chart(
-        "Returns by year",
-        captions.returns_by_year(vehicle),
-        lambda accent: charts.returns_by_year(vehicle, accent, CHART_SIZE),
-    )
-    if vehicle.years:
+    if len(vehicle.years) > 1:  # a single year would repeat the return since inception
+        yield from _chart(
+            "Returns by year",
+            captions.returns_by_year(vehicle),
+            lambda accent: charts.returns_by_year(vehicle, accent, CHART_SIZE),
+        )
         yield _years(performance)
     yield from _chart(
         "Growth of 100, with distributions reinvested",
@@ -161,11 +162,12 @@ def _horizons(performance: Performance) -> Table:
 
 def _years(performance: Performance) -> Table:
     years = performance.basis.vehicle.years
-    # A series that is missing throughout has its reason under the table of horizons.
+    # A component that is mostly missing has its reasons under the table of horizons.
     shown = [
         series
         for series in _NET_SERIES
-        if series == "total" or any(year.returns[series].value is not None for year in years)
+        if series == "total"
+        or 2 * sum(year.returns[series].value is not None for year in years) >= len(years)
     ]
     rows = [
         Row(

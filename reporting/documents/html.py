@@ -14,10 +14,12 @@ import templates
 from reporting.calc import document as model
 from reporting.calc.figures import Figure
 from reporting.documents.look import Look
+from reporting.documents.widths import widths
 from reporting.documents.wording import DRAFT, INVENTED, Reasons, is_short, one_line, printable
 from vehicles.calc.software import VERSION
 
 TEMPLATES = Path(templates.__file__).parent
+TABLE_POINTS = 9
 LONG_ROW = 700  # characters: from here, a row may run over the end of a page
 
 
@@ -106,6 +108,8 @@ class _Writer:
                 }
             case model.Table():
                 numeric = [column.numeric for column in block.columns]
+                headings = [line(column.heading) for column in block.columns]
+                shares, scale = widths(block)
                 rows = [
                     {
                         "style": row.style,
@@ -118,7 +122,8 @@ class _Writer:
                 return {
                     "kind": "table",
                     "caption": line(block.caption),
-                    "columns": [(line(c.heading), c.numeric, c.width) for c in block.columns],
+                    "columns": list(zip(headings, numeric, shares, strict=True)),
+                    "points": round(TABLE_POINTS * scale, 1),
                     "rows": rows,
                     "short": is_short(block),
                     "dense": any(numeric[1:]),

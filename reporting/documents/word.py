@@ -13,6 +13,7 @@ from docx.text.paragraph import Paragraph as Line
 from reporting.calc import document as model
 from reporting.documents import word_styles as styles
 from reporting.documents.look import Look
+from reporting.documents.widths import widths
 from reporting.documents.wording import DRAFT, INVENTED, Reasons, is_short, one_line, printable
 
 MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
@@ -121,8 +122,8 @@ class _Writer:
     def _rows(
         self, rows: Sequence[model.Row], columns: Sequence[model.Column], headed: bool = False
     ) -> None:
-        table = styles.table(self.file, _widths(columns))
-        together = is_short(model.Table(columns, rows))
+        body = model.Table(columns, rows[headed:])
+        table, together = styles.table(self.file, widths(body).shares), is_short(body)
         for at, row in enumerate(rows):
             added, heading = table.add_row(), headed and at == 0
             style = "Table Text" if row.style == "body" else "Table Total"
@@ -141,11 +142,3 @@ class _Writer:
 
 
 _FACT_COLUMNS = (model.Column("", False, 27), model.Column("", False, 73))
-
-
-def _widths(columns: Sequence[model.Column]) -> list[int]:
-    """In shares. Without a stated width, the rows' names get most, and words more than figures."""
-    return [
-        column.width or (36 if at == 0 else 13 + len(column.heading) // 4 if column.numeric else 26)
-        for at, column in enumerate(columns)
-    ]

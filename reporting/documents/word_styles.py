@@ -95,7 +95,7 @@ def watermark(file: Document) -> None:
     file.sections[0].header.paragraphs[0]._p.append(parse_xml(_WATERMARK))
 
 
-def table(file: Document, shares: Sequence[int], ruled: bool = True) -> Table:
+def table(file: Document, shares: Sequence[float], ruled: bool = True) -> Table:
     added: Table = file.add_table(0, len(shares), "Figures" if ruled else None)
     added.autofit = False
     for column, share in zip(added.columns, shares, strict=True):
