@@ -6,119 +6,414 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     initial = True
 
     dependencies = [
-        ('vehicles', '0001_initial'),
+        ("vehicles", "0001_initial"),
     ]
 
     operations = [
         migrations.CreateModel(
-            name='Composite',
+            name="Composite",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('name', models.CharField(max_length=200)),
-                ('description', models.TextField(blank=True, max_length=2000, verbose_name='description (PM14, PM16)')),
-                ('style', models.CharField(blank=True, choices=[('core', 'Core'), ('value_added', 'Value added'), ('opportunity', 'Opportunity')], help_text='As a vehicle’s targets class it, or else as it declares.', max_length=12)),
-                ('structure', models.CharField(blank=True, choices=[('open', 'Open end'), ('closed', 'Closed end')], max_length=6)),
-                ('strategy', models.CharField(blank=True, help_text='Words that the vehicle’s strategy contains.', max_length=200)),
-                ('ltv_above', models.FloatField(blank=True, null=True, validators=[django.core.validators.MinValueValidator(0), django.core.validators.MaxValueValidator(1)], verbose_name='maximum loan to value above')),
-                ('ltv_up_to', models.FloatField(blank=True, null=True, validators=[django.core.validators.MinValueValidator(0), django.core.validators.MaxValueValidator(1)], verbose_name='maximum loan to value up to')),
-                ('vintage_from', models.PositiveSmallIntegerField(blank=True, null=True, validators=[django.core.validators.MinValueValidator(1900), django.core.validators.MaxValueValidator(2200)], verbose_name='first vintage year')),
-                ('vintage_to', models.PositiveSmallIntegerField(blank=True, null=True, validators=[django.core.validators.MinValueValidator(1900), django.core.validators.MaxValueValidator(2200)], verbose_name='last vintage year')),
-                ('currency', models.CharField(default='EUR', max_length=3, validators=[django.core.validators.RegexValidator('\\A[A-Z]{3}\\Z', 'Give a three-letter code, such as EUR.')])),
-                ('conversion', models.CharField(choices=[('fixed', 'Fixed rates'), ('variable', 'Variable rates')], default='fixed', help_text='Fixed rates keep currency movements out of the returns; variable rates do not.', max_length=8)),
-                ('disclosed', models.BooleanField(default=False, help_text='They give its name, attributes and size, and none of its figures.', verbose_name='describe it in its members’ performance disclosures')),
-                ('organisation', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='vehicles.organisation')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.CharField(max_length=200)),
+                (
+                    "description",
+                    models.TextField(
+                        blank=True, max_length=2000, verbose_name="description (PM14, PM16)"
+                    ),
+                ),
+                (
+                    "style",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("core", "Core"),
+                            ("value_added", "Value added"),
+                            ("opportunity", "Opportunity"),
+                        ],
+                        help_text="As a vehicle’s targets class it, or else as it declares.",
+                        max_length=12,
+                    ),
+                ),
+                (
+                    "structure",
+                    models.CharField(
+                        blank=True,
+                        choices=[("open", "Open end"), ("closed", "Closed end")],
+                        max_length=6,
+                    ),
+                ),
+                (
+                    "strategy",
+                    models.CharField(
+                        blank=True,
+                        help_text="Words that the vehicle’s strategy contains.",
+                        max_length=200,
+                    ),
+                ),
+                (
+                    "ltv_above",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(1),
+                        ],
+                        verbose_name="maximum loan to value above",
+                    ),
+                ),
+                (
+                    "ltv_up_to",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(0),
+                            django.core.validators.MaxValueValidator(1),
+                        ],
+                        verbose_name="maximum loan to value up to",
+                    ),
+                ),
+                (
+                    "vintage_from",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(1900),
+                            django.core.validators.MaxValueValidator(2200),
+                        ],
+                        verbose_name="first vintage year",
+                    ),
+                ),
+                (
+                    "vintage_to",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(1900),
+                            django.core.validators.MaxValueValidator(2200),
+                        ],
+                        verbose_name="last vintage year",
+                    ),
+                ),
+                (
+                    "currency",
+                    models.CharField(
+                        default="EUR",
+                        max_length=3,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "\\A[A-Z]{3}\\Z", "Give a three-letter code, such as EUR."
+                            )
+                        ],
+                    ),
+                ),
+                (
+                    "conversion",
+                    models.CharField(
+                        choices=[("fixed", "Fixed rates"), ("variable", "Variable rates")],
+                        default="fixed",
+                        help_text="Fixed rates keep currency movements out of the returns; variable rates do not.",
+                        max_length=8,
+                    ),
+                ),
+                (
+                    "disclosed",
+                    models.BooleanField(
+                        default=False,
+                        help_text="They give its name, attributes and size, and none of its figures.",
+                        verbose_name="describe it in its members’ performance disclosures",
+                    ),
+                ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="vehicles.organisation",
+                    ),
+                ),
             ],
             options={
-                'ordering': ['name', 'id'],
+                "ordering": ["name", "id"],
             },
         ),
         migrations.CreateModel(
-            name='ScheduleEvent',
+            name="ScheduleEvent",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('date', models.DateField()),
-                ('item', models.CharField(max_length=200)),
-                ('event', models.CharField(choices=[('set_up_costs', 'Set-up costs'), ('acquisition_expenses', 'Acquisition expenses'), ('impairment', 'Impairment'), ('sale', 'Sale')], max_length=30)),
-                ('amount', models.DecimalField(decimal_places=8, max_digits=26)),
-                ('start', models.DateField(null=True)),
-                ('vehicle', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='vehicles.vehicle')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("date", models.DateField()),
+                ("item", models.CharField(max_length=200)),
+                (
+                    "event",
+                    models.CharField(
+                        choices=[
+                            ("set_up_costs", "Set-up costs"),
+                            ("acquisition_expenses", "Acquisition expenses"),
+                            ("impairment", "Impairment"),
+                            ("sale", "Sale"),
+                        ],
+                        max_length=30,
+                    ),
+                ),
+                ("amount", models.DecimalField(decimal_places=8, max_digits=26)),
+                ("start", models.DateField(null=True)),
+                (
+                    "vehicle",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="vehicles.vehicle",
+                    ),
+                ),
             ],
             options={
-                'ordering': ['date', 'id'],
+                "ordering": ["date", "id"],
             },
         ),
         migrations.CreateModel(
-            name='BridgeLine',
+            name="BridgeLine",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('date', models.DateField()),
-                ('line', models.CharField(choices=[('reported_nav', 'Reported NAV'), ('shareholder_loans', 'Shareholder loans and hybrid capital'), ('undistributed_dividends', 'Dividends recorded but not distributed'), ('investment_property', 'Investment property to fair value'), ('developed_property', 'Self-built or developed property to fair value'), ('property_held_for_sale', 'Property held for sale to fair value'), ('finance_leases', 'Property let on finance leases to fair value'), ('inventory', 'Property held as inventory to fair value'), ('other_real_assets', 'Other real assets to fair value'), ('indirect_investments', 'Indirect investments to fair value'), ('financial_instruments', 'Financial assets and liabilities to fair value'), ('construction_contracts', 'Construction contracts to fair value'), ('set_up_costs', 'Set-up costs'), ('acquisition_expenses', 'Acquisition expenses'), ('contractual_fees', 'Contractual fees'), ('purchasers_costs', 'Savings of purchaser’s costs'), ('deferred_tax', 'Deferred tax and tax effect of adjustments'), ('negative_equity', 'Subsidiaries’ non-recourse negative equity'), ('goodwill', 'Goodwill'), ('minority_interests', 'Minority interests in the adjustments'), ('units', 'Units')], max_length=30)),
-                ('amount', models.DecimalField(decimal_places=8, max_digits=26, null=True)),
-                ('note', models.TextField(blank=True)),
-                ('vehicle', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='vehicles.vehicle')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("date", models.DateField()),
+                (
+                    "line",
+                    models.CharField(
+                        choices=[
+                            ("reported_nav", "Reported NAV"),
+                            ("shareholder_loans", "Shareholder loans and hybrid capital"),
+                            ("undistributed_dividends", "Dividends recorded but not distributed"),
+                            ("investment_property", "Investment property to fair value"),
+                            (
+                                "developed_property",
+                                "Self-built or developed property to fair value",
+                            ),
+                            ("property_held_for_sale", "Property held for sale to fair value"),
+                            ("finance_leases", "Property let on finance leases to fair value"),
+                            ("inventory", "Property held as inventory to fair value"),
+                            ("other_real_assets", "Other real assets to fair value"),
+                            ("indirect_investments", "Indirect investments to fair value"),
+                            (
+                                "financial_instruments",
+                                "Financial assets and liabilities to fair value",
+                            ),
+                            ("construction_contracts", "Construction contracts to fair value"),
+                            ("set_up_costs", "Set-up costs"),
+                            ("acquisition_expenses", "Acquisition expenses"),
+                            ("contractual_fees", "Contractual fees"),
+                            ("purchasers_costs", "Savings of purchaser’s costs"),
+                            ("deferred_tax", "Deferred tax and tax effect of adjustments"),
+                            ("negative_equity", "Subsidiaries’ non-recourse negative equity"),
+                            ("goodwill", "Goodwill"),
+                            ("minority_interests", "Minority interests in the adjustments"),
+                            ("units", "Units"),
+                        ],
+                        max_length=30,
+                    ),
+                ),
+                ("amount", models.DecimalField(decimal_places=8, max_digits=26, null=True)),
+                ("note", models.TextField(blank=True)),
+                (
+                    "vehicle",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="vehicles.vehicle",
+                    ),
+                ),
             ],
             options={
-                'ordering': ['date', 'id'],
-                'constraints': [models.UniqueConstraint(models.F('vehicle'), models.F('date'), models.F('line'), name='bridge_line_once')],
+                "ordering": ["date", "id"],
+                "constraints": [
+                    models.UniqueConstraint(
+                        models.F("vehicle"),
+                        models.F("date"),
+                        models.F("line"),
+                        name="bridge_line_once",
+                    )
+                ],
             },
         ),
         migrations.CreateModel(
-            name='ExchangeRate',
+            name="ExchangeRate",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('date', models.DateField()),
-                ('currency', models.CharField(max_length=3)),
-                ('per_euro', models.FloatField()),
-                ('organisation', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='vehicles.organisation')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("date", models.DateField()),
+                ("currency", models.CharField(max_length=3)),
+                ("per_euro", models.FloatField()),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="vehicles.organisation",
+                    ),
+                ),
             ],
             options={
-                'ordering': ['currency', 'date'],
-                'constraints': [models.UniqueConstraint(models.F('organisation'), models.F('currency'), models.F('date'), name='exchange_rate_once')],
+                "ordering": ["currency", "date"],
+                "constraints": [
+                    models.UniqueConstraint(
+                        models.F("organisation"),
+                        models.F("currency"),
+                        models.F("date"),
+                        name="exchange_rate_once",
+                    )
+                ],
             },
         ),
         migrations.CreateModel(
-            name='Exclusion',
+            name="Exclusion",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('reason', models.TextField()),
-                ('composite', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='performance.composite')),
-                ('organisation', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='vehicles.organisation')),
-                ('vehicle', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='vehicles.vehicle')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("reason", models.TextField()),
+                (
+                    "composite",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="performance.composite",
+                    ),
+                ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="vehicles.organisation",
+                    ),
+                ),
+                (
+                    "vehicle",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="vehicles.vehicle",
+                    ),
+                ),
             ],
             options={
-                'constraints': [models.UniqueConstraint(models.F('composite'), models.F('vehicle'), name='excluded_once')],
+                "constraints": [
+                    models.UniqueConstraint(
+                        models.F("composite"), models.F("vehicle"), name="excluded_once"
+                    )
+                ],
             },
         ),
         migrations.CreateModel(
-            name='OwnFigure',
+            name="OwnFigure",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('date', models.DateField()),
-                ('figure', models.CharField(choices=[('average_gav', 'Average GAV of the twelve months'), ('average_nav', 'Average NAV of the twelve months'), ('income_per_unit', 'Income distributed per unit in the period'), ('capital_per_unit', 'Net capital invested per unit in the period'), ('risk_free_rate', 'Risk-free rate')], max_length=30)),
-                ('value', models.DecimalField(decimal_places=8, max_digits=26)),
-                ('reason', models.TextField()),
-                ('vehicle', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='vehicles.vehicle')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("date", models.DateField()),
+                (
+                    "figure",
+                    models.CharField(
+                        choices=[
+                            ("average_gav", "Average GAV of the twelve months"),
+                            ("average_nav", "Average NAV of the twelve months"),
+                            ("income_per_unit", "Income distributed per unit in the period"),
+                            ("capital_per_unit", "Net capital invested per unit in the period"),
+                            ("risk_free_rate", "Risk-free rate"),
+                        ],
+                        max_length=30,
+                    ),
+                ),
+                ("value", models.DecimalField(decimal_places=8, max_digits=26)),
+                ("reason", models.TextField()),
+                (
+                    "vehicle",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="vehicles.vehicle",
+                    ),
+                ),
             ],
             options={
-                'ordering': ['date', 'figure'],
-                'constraints': [models.UniqueConstraint(models.F('vehicle'), models.F('date'), models.F('figure'), name='own_figure_once')],
+                "ordering": ["date", "figure"],
+                "constraints": [
+                    models.UniqueConstraint(
+                        models.F("vehicle"),
+                        models.F("date"),
+                        models.F("figure"),
+                        name="own_figure_once",
+                    )
+                ],
             },
         ),
         migrations.CreateModel(
-            name='PointOfReference',
+            name="PointOfReference",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('kind', models.CharField(choices=[('index', 'Index'), ('target', 'Target return'), ('vintage', 'Vintage IRR'), ('target_irr', 'Target IRR')], max_length=12)),
-                ('content', models.JSONField()),
-                ('vehicle', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='vehicles.vehicle')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("index", "Index"),
+                            ("target", "Target return"),
+                            ("vintage", "Vintage IRR"),
+                            ("target_irr", "Target IRR"),
+                        ],
+                        max_length=12,
+                    ),
+                ),
+                ("content", models.JSONField()),
+                (
+                    "vehicle",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="vehicles.vehicle",
+                    ),
+                ),
             ],
             options={
-                'ordering': ['kind'],
-                'constraints': [models.UniqueConstraint(models.F('vehicle'), models.F('kind'), name='reference_kind_once')],
+                "ordering": ["kind"],
+                "constraints": [
+                    models.UniqueConstraint(
+                        models.F("vehicle"), models.F("kind"), name="reference_kind_once"
+                    )
+                ],
             },
         ),
     ]
