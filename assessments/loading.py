@@ -7,7 +7,7 @@ from typing import TypeVar, cast
 from django.db.models import Q, QuerySet
 from django.http import Http404
 
-from assessments.calc.answers import Answer
+from assessments.calc.answers import Answer, Choice
 from assessments.calc.inputs import Asked, Inputs
 from assessments.calc.questionnaire import Module, Report
 from assessments.models import Assessment, Assignment, Attachment, Comment, SavedAnswer
@@ -25,11 +25,11 @@ def blank_inputs(report: Assessment) -> Inputs:
     return Inputs(report.questionnaire, {}, structure, kind, report.period_end)
 
 
-def inputs_of(report: Assessment) -> Inputs:
+def inputs_of(report: Assessment, ids: Collection[str] | None = None) -> Inputs:
     """With the confirmed answers only: no other enters a rate or a document."""
-    given = SavedAnswer.objects.filter(assessment=report, confirmed=True).exclude(value="")
+    given = _on(SavedAnswer.objects.filter(confirmed=True).exclude(value=""), report, ids)
     rows = given.values_list("question", "value", "reason")
-    answers = {question: Answer(value, reason) for question, value, reason in rows}  # type: ignore[arg-type]
+    answers = {key: Answer(cast(Choice, value), reason) for key, value, reason in rows}
     return replace(blank_inputs(report), answers=answers)
 
 

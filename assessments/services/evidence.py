@@ -1,5 +1,6 @@
 """Files and links that support answers."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -10,54 +11,35 @@ from django.shortcuts import get_object_or_404
 from assessments.loading import question_of
 from assessments.models import Assessment, Attachment, Evidence, Revision, SavedAnswer
 from assessments.services.recording import editing, require_modules
-from vehicles.access import require
 from vehicles.errors import Refused
 from vehicles.models import User, Vehicle
 from vehicles.rights import Right
-from vehicles.services.changes import change
+from vehicles.services.changes import Log
 from vehicles.storage import save_blob
 
 MOST_MEGABYTES = 50
 _NAME_LENGTH, _URL_LENGTH = 200, 2000
 
 
-def add_file(user: User, vehicle: Vehicle, file: "File[Any]") -> Evidence:
-    """The same file under the same name is stored once."""
-    require(user, Right.ANSWER, vehicle)
-    if not file.size:
-        raise Refused("The file is empty. Choose another.")
-    if file.size > MOST_MEGABYTES * 2**20:
-        raise Refused(f"The file is larger than {MOST_MEGABYTES} MB. Give a link to it instead.")
-    # The end of a long name is kept, since its suffix tells programs how to open it.
-    name = _one_line(file.name or "")[-_NAME_LENGTH:] or "evidence"
-    return _add(user, vehicle, name=name, sha256=save_blob(file), size=file.size)
-
-
-def add_link(user: User, vehicle: Vehicle, url: str, name: str = "") -> Evidence:
-    """The product stores the address, and never fetches it."""
-    url = url.strip()
-    try:
-        URLValidator(["http", "https"])(url if len(url) <= _URL_LENGTH and "\0" not in url else "")
-    except ValidationError:
-        raise Refused("Give the link's whole address, starting with https://.") from None
-    return _add(user, vehicle, name=(_one_line(name) or url)[:_NAME_LENGTH], url=url)
-
-
-def attach(user: User, report: Assessment, question_id: str, evidence_id: int) -> Attachment:
+def support(
+    user: User,
+    report: Assessment,
+    question_id: str,
+    files: Sequence["File[Any]"] = (),
+    url: str = "",
+    evidence_id: int | None = None,
+    name: str = "",
+) -> list[Attachment]:
+    """Attaches new files, a new link and evidence that the vehicle holds: all of it, or none."""
+    with editing(user, Right.ANSWER, report) as log:  # a refusal comes before anything is stored
+        require_modules(user, log, report, [question_of(report, question_id)])
+    new = [*([_link(url, name)] if url else []), *map(_stored, files)]
     with editing(user, Right.ANSWER, report) as log:
         require_modules(user, log, report, [question_of(report, question_id)])
-        evidence = get_object_or_404(Evidence.objects.all(), pk=evidence_id)
-        attachment, new = Attachment.objects.get_or_create(
-            assessment=report,
-            question=question_id,
-            evidence=evidence,
-            defaults={"vehicle": report.vehicle, "author": user},
-        )
-        if new:
-            _note(user, report, question_id, f"Attached {evidence}")
-            summary = f"Attached {evidence} to {question_id} ({report})"
-            log("evidence.attached", summary, **_about(attachment))
-    return attachment
+        items = [_add(user, log, report.vehicle, values) for values in new]
+        if evidence_id is not None:
+            items.append(get_object_or_404(Evidence.objects.all(), pk=evidence_id))
+        return [_attach(user, log, report, question_id, item) for item in items]
 
 
 def detach(user: User, report: Assessment, attachment_id: int) -> Attachment:
@@ -73,14 +55,50 @@ def detach(user: User, report: Assessment, attachment_id: int) -> Attachment:
     return attachment
 
 
-def _add(user: User, vehicle: Vehicle, **values: Any) -> Evidence:
-    with change(user, Right.ANSWER, vehicle) as log:
-        evidence, new = Evidence.objects.get_or_create(
-            vehicle=vehicle, **values, defaults={"author": user}
-        )
-        if new:
-            log("evidence.added", f"Added the evidence {evidence}", evidence=evidence.pk, **values)
+def _stored(file: "File[Any]") -> dict[str, Any]:
+    # The end of a long name is kept, since its suffix tells programs how to open it.
+    name = _one_line(file.name or "")[-_NAME_LENGTH:] or "evidence"
+    if not file.size:
+        raise Refused(f"{name} is empty. Choose another file.")
+    if file.size > MOST_MEGABYTES * 2**20:
+        raise Refused(f"{name} is larger than {MOST_MEGABYTES} MB. Give a link to it instead.")
+    return {"name": name, "sha256": save_blob(file), "size": file.size}
+
+
+def _link(url: str, name: str) -> dict[str, Any]:
+    """The product stores the address, and never fetches it."""
+    url = url.strip()
+    try:
+        URLValidator(["http", "https"])(url if len(url) <= _URL_LENGTH and "\0" not in url else "")
+    except ValidationError:
+        raise Refused("Give the link's whole address, starting with https://.") from None
+    return {"name": (_one_line(name) or url)[:_NAME_LENGTH], "url": url}
+
+
+def _add(user: User, log: Log, vehicle: Vehicle, values: dict[str, Any]) -> Evidence:
+    """The same file or link under the same name is listed once."""
+    evidence, new = Evidence.objects.get_or_create(
+        vehicle=vehicle, **values, defaults={"author": user}
+    )
+    if new:
+        log("evidence.added", f"Added the evidence {evidence}", evidence=evidence.pk, **values)
     return evidence
+
+
+def _attach(
+    user: User, log: Log, report: Assessment, question_id: str, evidence: Evidence
+) -> Attachment:
+    attachment, new = Attachment.objects.get_or_create(
+        assessment=report,
+        question=question_id,
+        evidence=evidence,
+        defaults={"vehicle": report.vehicle, "author": user},
+    )
+    if new:
+        _note(user, report, question_id, f"Attached {evidence}")
+        summary = f"Attached {evidence} to {question_id} ({report})"
+        log("evidence.attached", summary, **_about(attachment))
+    return attachment
 
 
 def _note(user: User, report: Assessment, question_id: str, note: str) -> None:
