@@ -10,6 +10,7 @@ add(
     Link("report", 20, "Results", "report-results"),
     Link("report", 80, "Find questions", "report-questions", more=True),
     Link("report", 81, "Evidence", "report-evidence", more=True),
+    Link("report", 82, "Excel", "report-excel", more=True),
     Link("report", 83, "Copy answers", "report-copy", Right.EDIT, more=True),
     Link("report", 84, "Change edition", "report-move", Right.EDIT, more=True),
     Link("report", 89, "Due date", "report-settings", Right.EDIT, more=True),

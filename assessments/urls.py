@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from assessments.views import carrying, dashboard, details, questions, reports
+from assessments.views import carrying, dashboard, details, questions, reports, workbooks
 
 _report = [
     path("", reports.modules, name="report"),
@@ -14,6 +14,8 @@ _report = [
     path("answers/details/", details.panel, name="report-details"),
     path("evidence/", details.library, name="report-evidence"),
     path("results/", reports.results, name="report-results"),
+    path("excel/", workbooks.excel, name="report-excel"),
+    path("excel/export/", workbooks.export, name="report-export"),
     path("copy/", carrying.copy, name="report-copy"),
     path("edition/", carrying.move, name="report-move"),
     path("settings/", reports.settings, name="report-settings"),

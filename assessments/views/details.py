@@ -20,7 +20,7 @@ from vehicles.views.replies import attachment, page_of
 
 @report_page(Right.READ_ANSWERS, post=Right.ANSWER)
 def panel(request: ReportRequest, report: Assessment) -> HttpResponse:
-    question = question_of(report, request.GET.get("question", ""))
+    question = question_of(report, (request.POST or request.GET).get("question", ""))
     if request.method == "POST":
         _act(request, report, question.id)
     card = Desk(report, request.rights, [question.id]).card(question)
