@@ -164,7 +164,9 @@ class Card:
     def previous(self) -> Answer | None:
         earlier = self.desk.earlier
         old = earlier and earlier.questions.get(self.question.id)
-        return earlier.counted(old) if earlier and old and same_question(old, self.question) else None
+        return (
+            earlier.counted(old) if earlier and old and same_question(old, self.question) else None
+        )
 
     @property
     def previous_label(self) -> str:
@@ -218,7 +220,9 @@ FILTERS: dict[str, tuple[str, Callable[[Card], bool]]] = {
 }
 
 
-def selected(cards: Sequence[Card], show: str = "", module: str = "", words: str = "") -> list[Card]:
+def selected(
+    cards: Sequence[Card], show: str = "", module: str = "", words: str = ""
+) -> list[Card]:
     return [
         card
         for card in cards

@@ -46,7 +46,14 @@ def workbook_of(report: Assessment) -> bytes:
             "Evidence",
             [question, Heading("name", 44), Heading("link", 44), Heading("SHA-256", 66), *by],
             [
-                [a.question, a.evidence.name, a.evidence.url, a.evidence.sha256, str(a.author), a.at]
+                [
+                    a.question,
+                    a.evidence.name,
+                    a.evidence.url,
+                    a.evidence.sha256,
+                    str(a.author),
+                    a.at,
+                ]
                 for on in attachments.values()
                 for a in on
             ],
@@ -68,7 +75,9 @@ def _rates(inputs: Inputs) -> Sheet:
     rows += [[], ["Rates as exported: they do not follow changes in this workbook."]]
     rows += [] if inputs.is_own else [[PROVENANCE]]
     headings = [Heading("module", 32), Heading("rate", format=PERCENT_FORMAT)]
-    return Sheet("Rates", [*headings, "points", "applicable", "questions", Heading("finding", 36)], rows)
+    return Sheet(
+        "Rates", [*headings, "points", "applicable", "questions", Heading("finding", 36)], rows
+    )
 
 
 def _vehicle(report: Assessment, inputs: Inputs) -> Sheet:

@@ -11,7 +11,6 @@ from vehicles.calc.profile import STRUCTURES
 from vehicles.forms.rendering import DateInput
 
 
-
 class QuestionnaireField(forms.ChoiceField):
     """Cleans to an edition and an own questionnaire, of which at most one is given."""
 

@@ -35,7 +35,9 @@ def inputs_of(report: Assessment, ids: Collection[str] | None = None) -> Inputs:
 
 def inputs_with(report: Assessment, saved: Mapping[str, SavedAnswer]) -> Inputs:
     """The same, from rows that are already loaded."""
-    answers = {key: answer for key, row in saved.items() if row.confirmed and (answer := row.answer)}
+    answers = {
+        key: answer for key, row in saved.items() if row.confirmed and (answer := row.answer)
+    }
     return replace(blank_inputs(report), answers=answers)
 
 

@@ -107,7 +107,8 @@ def results_json(inputs: Inputs) -> dict[str, Any]:
 
 def wording(inputs: Inputs, module: Module) -> Wording:
     score, adoption = score_module(inputs, module), inputs.adoption(module)
-    name = f"the {module.title} module" if inputs.is_own else f"the INREV {module.title} module"
+    title = module.title if inputs.is_own else f"INREV {module.title.removeprefix('INREV ')}"
+    name = f"the {title} module"
 
     if adoption.value("considered") == "no":
         said = f"The manager has not considered and agreed a level of adoption of {name}."

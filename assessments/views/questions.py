@@ -49,7 +49,7 @@ def listing(request: ReportRequest, report: Assessment) -> HttpResponse:
     form = QuestionFilter(request.GET, modules=[(m.key, m.title) for m in desk.inputs.modules])
     given = accepted(form)
     cards = selected(desk.cards(), *(given.get(name, "") for name in ("show", "module", "q")))
-    # Answering takes questions out of a filter, so pages are counted from a question, not by number.
+    # Answering takes questions out of a filter, so a page starts at a question, not a number.
     order = {key: at for at, key in enumerate(desk.inputs.questions)}
     start = order.get(request.GET.get("from", ""), 0)
     rest = [card for card in cards if order[card.question.id] >= start]
@@ -100,7 +100,9 @@ def save(request: ReportRequest, report: Assessment) -> HttpResponse:
         )
     except EditedMeanwhile as conflict:
         theirs = conflict.current
-        card = Desk(report, request.rights, [theirs.question]).card(question_of(report, theirs.question))
+        card = Desk(report, request.rights, [theirs.question]).card(
+            question_of(report, theirs.question)
+        )
         notice = render_to_string("assessments/parts/conflict.html", {"card": card})
         state = {"version": theirs.version, "value": theirs.value, "reason": theirs.reason}
         return JsonResponse({"theirs": state, "conflict": notice}, status=409)
@@ -186,9 +188,7 @@ def _fresh_parts(request: ReportRequest, question_id: str) -> dict[str, Any]:
             "wording": part("wording"),
         },
         "open": [count for _, _, count in context["sections"]],
-        "skipped": {
-            anchor(q.id): desk.card(q).skipped for q in sections_of(module)[-1].questions
-        },
+        "skipped": {anchor(q.id): desk.card(q).skipped for q in sections_of(module)[-1].questions},
     }
 
 

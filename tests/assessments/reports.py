@@ -18,7 +18,9 @@ YEAR_END = date(2024, 12, 31)
 FEES = (
     Question("F1", "fees", "The TGER is disclosed.", "requirement", "Ratios", "See the notes."),
     Question("F2", "fees", "The REER is disclosed.", "requirement", "Ratios"),
-    Question("F3", "fees", "Exit fees are disclosed.", "requirement", "Ratios", applies_to="closed"),
+    Question(
+        "F3", "fees", "Exit fees are disclosed.", "requirement", "Ratios", applies_to="closed"
+    ),
     Question("F4", "fees", "Fees are tabled.", "requirement", "Tables"),
     Question("F5", "fees", "Fees are forecast.", "recommendation", "Tables"),
 )

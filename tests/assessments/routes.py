@@ -36,6 +36,7 @@ def naming(body):
 
 
 EMPTY = {"report_id": "empty_report"}
+SOURCE = naming(lambda side: {"source": side.open_report.pk})
 QUESTION = {"question": "F1"}
 ANSWER = {"question": "F1", "value": "no", "reason": "Not yet.", "version": 1}
 
@@ -67,8 +68,8 @@ PAGES = [
     row("report-results", "GET", ANSWER_READERS),
     row("report-excel", "GET", ANSWER_READERS),
     row("report-export", "GET", ANSWER_READERS, page=False),
-    row("report-copy", "GET", MANAGER, ids=EMPTY, **naming(lambda s: {"source": s.open_report.pk})),
-    row("report-copy", "POST", MANAGER, ids=EMPTY, **naming(lambda s: {"source": s.open_report.pk})),
+    row("report-copy", "GET", MANAGER, ids=EMPTY, **SOURCE),
+    row("report-copy", "POST", MANAGER, ids=EMPTY, **SOURCE),
     row("report-move", "GET", MANAGER, **naming(lambda s: {"questionnaire": f"own-{s.spare.pk}"})),
     row("report-move", "POST", MANAGER, **naming(lambda s: {"questionnaire": f"own-{s.spare.pk}"})),
     row("report-settings", "GET", MANAGER, ids=EMPTY),
