@@ -68,6 +68,12 @@ def organisations_for(user: User, right: Right = Right.ORGANISE) -> QuerySet[Org
     return Organisation.objects.filter(pk__in=memberships.values("organisation"))
 
 
+def organisations_reached(user: User) -> QuerySet[Organisation]:
+    """Those to which the person belongs, or on one of whose vehicles they have a role."""
+    granted = Grant.objects.filter(user=user).values("vehicle__organisation")
+    return Organisation.objects.filter(Q(pk__in=organisations_for(user)) | Q(pk__in=granted))
+
+
 def people_with(right: Right, vehicle: Vehicle) -> QuerySet[User]:
     """Those whose role on the vehicle carries that right."""
     roles = [role for role, rights in ROLE_RIGHTS.items() if right in rights]

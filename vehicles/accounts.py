@@ -5,12 +5,12 @@ from typing import Any
 from allauth.account.adapter import DefaultAccountAdapter
 from allauth.account.signals import password_reset
 from allauth.mfa.models import Authenticator
-from django.db.models import Q
 from django.dispatch import receiver
 from django.http import HttpRequest
 from django.urls import reverse
 
-from vehicles.models import ApiToken, Grant, Membership, Organisation, User
+from vehicles.access import organisations_reached
+from vehicles.models import ApiToken, User
 from vehicles.services.mail import send_mail, site_link
 
 
@@ -39,7 +39,4 @@ def has_mfa(user: User) -> bool:
 
 
 def lacks_required_mfa(user: User) -> bool:
-    reached = Q(pk__in=Membership.objects.filter(user=user).values("organisation")) | Q(
-        pk__in=Grant.objects.filter(user=user).values("vehicle__organisation")
-    )
-    return Organisation.objects.filter(reached, require_mfa=True).exists() and not has_mfa(user)
+    return organisations_reached(user).filter(require_mfa=True).exists() and not has_mfa(user)

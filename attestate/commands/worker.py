@@ -36,14 +36,16 @@ def scheduler() -> None:
 
 def manage(context: typer.Context) -> None:
     """Run one of Django's commands, as manage.py does."""
-    open_site()
-    from django.core.management import execute_from_command_line
+    with open_site():
+        from django.core.management import execute_from_command_line
 
-    execute_from_command_line(["attestate manage", *context.args])
+        execute_from_command_line(["attestate manage", *context.args])
 
 
 def _celery(*arguments: str) -> None:
-    open_site()
-    from attestate.celery import app
+    with open_site():
+        from attestate.celery import app
+        from attestate.operations.database import site_in_use
 
-    app.start(["--quiet", *arguments])
+        with site_in_use():
+            app.start(["--quiet", *arguments])

@@ -51,3 +51,10 @@ def create_cast() -> Demo:
     for account in accounts:
         _, account["token"] = create_token(people[account["role"]], "Demo")
     return demo
+
+
+def find_cast(accounts: list[dict[str, str]]) -> Demo:
+    """The cast of an earlier run, whose first vehicles are the main ones."""
+    people = {account["role"]: User.objects.get(email=account["email"]) for account in accounts}
+    vehicles = dict(zip(FUNDS, Vehicle.objects.order_by("id"), strict=False))
+    return Demo(vehicles[FUNDS[0]].organisation, people, vehicles, accounts)

@@ -1,10 +1,21 @@
+"""Loading the demo once, and having the worker finish it."""
+
+import json
+import time
+from collections.abc import Callable
 from importlib import import_module
 from importlib.util import find_spec
+from pathlib import Path
 
+from django.conf import settings
 from django.db import transaction
 
-from attestate.demo.cast import Demo, create_cast
+from attestate.demo.cast import Demo, create_cast, find_cast
+from attestate.home import write_private
+from attestate.operations.errors import CannotProceed
+from jobs.models import Job
 from vehicles.access import unscoped
+from vehicles.models import User
 
 PARTS = ("ledgers", "annual_report", "properties", "indices", "answers", "publication")
 
@@ -17,3 +28,43 @@ def load_demo() -> Demo:
             if find_spec(name := f"attestate.demo.{part}"):
                 import_module(name).load(demo)
     return demo
+
+
+def open_demo() -> Demo:
+    """The demo that is here, or a new one. A real site is never touched."""
+    accounts = settings.DATA_FOLDER / "demo-accounts.json"
+    if not User.objects.exists():
+        with transaction.atomic():
+            demo = load_demo()
+            write_private(accounts, json.dumps(demo.accounts, indent=2))
+        return demo
+    if not accounts.exists():
+        raise CannotProceed(
+            f"{settings.DATA_FOLDER} holds a site that is not the demo. "
+            "Unset ATTESTATE_DATA, or set it to an empty folder."
+        )
+    with unscoped():
+        return find_cast(json.loads(accounts.read_text()))
+
+
+def finish_demo(demo: Demo, worker_ended: Callable[[], bool]) -> list[Path]:
+    """Wait for the worker, publish what it rendered, and write out the latest PDFs."""
+    if not find_spec("attestate.demo.publication"):
+        return []
+    publication = import_module("attestate.demo.publication")
+    pending = Job.objects.filter(status__in=[Job.Status.QUEUED, Job.Status.RUNNING])
+    with unscoped():
+        while True:
+            while pending.exists():
+                if worker_ended():
+                    raise CannotProceed("The worker ended. Its last words are above.")
+                time.sleep(0.2)
+            publication.finish(demo)
+            if not pending.exists():
+                break
+        documents = publication.documents(demo)
+    folder: Path = settings.DATA_FOLDER / "documents"
+    folder.mkdir(exist_ok=True)
+    for name, content in documents:
+        (folder / name).write_bytes(content)
+    return [folder / name for name, _ in documents]

@@ -10,7 +10,7 @@ from django.core.serializers.json import DjangoJSONEncoder
 from django.db import transaction
 from django.utils import timezone
 
-from vehicles.access import Subject, organisation_id_of, require, within
+from vehicles.access import Subject, organisation_id_of, organisations_reached, require, within
 from vehicles.models import AuditEvent, TrailHead, User, Vehicle
 from vehicles.rights import Right
 
@@ -60,6 +60,13 @@ def unattended_change(actor: str, subject: Subject) -> Iterator[Log]:
     with transaction.atomic(), within(subject):
         _locked_head(subject)
         yield Log(actor, subject)
+
+
+def log_wherever_admitted(person: User, actor: str, action: str, summary: str) -> None:
+    """For a change to an account: in the trail of every organisation that the account reaches."""
+    for organisation in organisations_reached(person).order_by("id"):
+        with unattended_change(actor, organisation) as log:
+            log(action, summary)
 
 
 def actor_of(user: User) -> str:

@@ -1,0 +1,2 @@
+class CannotProceed(Exception):
+    """The operator reads the message, which names the cause and the remedy."""
