@@ -1,10 +1,15 @@
 """The Celery app. Its messages only wake workers; the jobs themselves are database rows."""
 
 import os
+import warnings
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from celery import Celery, signals
+from celery.exceptions import SecurityWarning
 from django.conf import settings
+from kombu.exceptions import OperationalError
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "attestate.settings")
 
@@ -23,7 +28,7 @@ def _broker() -> dict[str, Any]:
     folder = settings.DATA_FOLDER / "broker"
     folder.mkdir(exist_ok=True)
     return {
-        "broker_url": "filesystem://",
+        "broker_url": "filesystem://localhost",
         "broker_transport": "jobs.broker:Transport",
         "broker_transport_options": {
             "data_folder_in": str(folder),
@@ -57,7 +62,29 @@ app.conf.update(
 )
 app.set_default()
 
+# Celery warns root against pickled messages. These are JSON, and carry no arguments.
+warnings.filterwarnings("ignore", "You're running the worker with superuser", SecurityWarning)
+
 
 @signals.setup_logging.connect
 def _keep_the_project_logging(**_: Any) -> None:
     """Celery sets up its own logging unless this signal has a receiver."""
+
+
+@signals.worker_ready.connect
+def _begin(sender: Any, **_: Any) -> None:
+    with suppress(OperationalError):
+        app.send_task("jobs.tasks.sweep", ignore_result=True)
+    _show_life()
+    sender.controller.timer.call_repeatedly(settings.JOB_SWEEP_SECONDS, _show_life)
+
+
+@signals.beat_init.connect
+def _begin_scheduling(**_: Any) -> None:
+    signals.after_task_publish.connect(_show_life)
+
+
+def _show_life(**_: Any) -> None:
+    """For a container's health check, which must judge this process and not the whole site."""
+    if settings.ALIVE_FILE:
+        Path(settings.ALIVE_FILE).touch()

@@ -22,6 +22,17 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.get_closest_marker("django_db") or {
+            "django_db_setup",
+            "_django_db_helper",
+            "new_site",
+        } & set(item.fixturenames):
+            item.add_marker("server")
+
+
 @pytest.fixture(scope="session")
 def oracles():
     """The folder of real fund data that has no licence to be copied here."""

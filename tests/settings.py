@@ -7,6 +7,7 @@ import atexit
 import os
 import shutil
 import tempfile
+from urllib.parse import urlsplit
 
 _folder = tempfile.mkdtemp(prefix="attestate-test-")
 atexit.register(shutil.rmtree, _folder, ignore_errors=True)
@@ -14,10 +15,14 @@ atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 for _name in list(os.environ):
     if _name.startswith("ATTESTATE_") and _name != "ATTESTATE_ORACLES":
         del os.environ[_name]
+_redis = os.environ.get("TEST_REDIS_URL", "")
+if _redis:  # a database for each of pytest-xdist's processes
+    _number = int(os.environ.get("PYTEST_XDIST_WORKER", "gw0")[2:])
+    _redis = urlsplit(_redis)._replace(path=f"/{_number % 16}").geturl()
 os.environ.update(
     ATTESTATE_DATA=_folder,
     DATABASE_URL=os.environ.get("TEST_DATABASE_URL", ""),
-    REDIS_URL=os.environ.get("TEST_REDIS_URL", ""),
+    REDIS_URL=_redis,
     EMAIL_URL="",
     DJANGO_ALLOW_ASYNC_UNSAFE="1",  # Playwright runs an event loop beside the tests
 )

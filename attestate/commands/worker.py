@@ -19,18 +19,16 @@ def worker(
     concurrency: Annotated[
         int, typer.Option(min=1, help="Jobs at once; by default, one per processor.")
     ] = os.cpu_count() or 1,
-    with_scheduler: Annotated[
-        bool, typer.Option("--with-scheduler", help="Run the scheduler in this worker too.")
-    ] = False,
+    scheduler: Annotated[bool, typer.Option(help="Run a scheduler in this worker too.")] = True,
 ) -> None:
     """Run a Celery worker, which renders documents and sends mail."""
     alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-    beat = ["--beat"] if with_scheduler else []
+    beat = ["--beat"] if scheduler else []
     _celery("worker", f"--concurrency={concurrency}", *alone, *beat)
 
 
 def scheduler() -> None:
-    """Wake a worker every few seconds, to make good what was lost. One is enough."""
+    """Have a worker look for lost jobs every few seconds. One is enough; more do no harm."""
     _celery("beat")
 
 

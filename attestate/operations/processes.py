@@ -72,9 +72,7 @@ class Supervisor:
 
     def start_worker(self) -> None:
         jobs_at_once = str(min(os.cpu_count() or 1, 4))
-        self.worker = Child(
-            "attestate", "worker", "--with-scheduler", "--concurrency", jobs_at_once
-        )
+        self.worker = Child("attestate", "worker", "--concurrency", jobs_at_once)
 
     def start_web(self, door: socket.socket, processes: int) -> None:
         door.listen(2048)  # visitors wait here while the server loads

@@ -52,6 +52,7 @@ STORAGES = {
 REDIS_URL = env.str("REDIS_URL", "")
 JOB_TIME_LIMIT = env.int("ATTESTATE_JOB_SECONDS", 600)
 JOB_SWEEP_SECONDS = env.float("ATTESTATE_SWEEP_SECONDS", 10)
+ALIVE_FILE = env.str("ATTESTATE_ALIVE_FILE", "")
 
 _mail = env.email_url("EMAIL_URL") if env.str("EMAIL_URL", "") else {}
 MAIL_CONFIGURED = bool(_mail)

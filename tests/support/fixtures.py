@@ -40,7 +40,7 @@ def cast(db):
 
 @pytest.fixture
 def worker(transactional_db):
-    with real_worker("--with-scheduler", ATTESTATE_SWEEP_SECONDS="3") as process:
+    with real_worker(ATTESTATE_SWEEP_SECONDS="3") as process:
         yield process
 
 
