@@ -1,3 +1,7 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import URLPattern, URLResolver, path
 
-urlpatterns: list[URLPattern | URLResolver] = []
+from reporting.views.template import template_workbook
+
+urlpatterns: list[URLPattern | URLResolver] = [
+    path("template/", template_workbook, name="template-workbook"),
+]

@@ -1,3 +1,7 @@
-from django.urls import URLPattern, URLResolver
+from django.urls import URLPattern, URLResolver, path
 
-urlpatterns: list[URLPattern | URLResolver] = []
+from reporting.api.template import TemplateWorkbook
+
+urlpatterns: list[URLPattern | URLResolver] = [
+    path("template/", TemplateWorkbook.as_view(), name="api-template-workbook"),
+]
