@@ -1,4 +1,4 @@
-from assessments import overview
+from assessments import overview, proposing, supplements
 from vehicles.navigation import TODO_SOURCES, Link, add
 from vehicles.rights import Right
 
@@ -16,3 +16,4 @@ add(
     Link("report", 89, "Due date", "report-settings", Right.EDIT, more=True),
 )
 TODO_SOURCES.extend([overview.modules_to_answer, overview.reports_to_finish])
+proposing.SOURCES.append(supplements.proposals)

@@ -1,7 +1,8 @@
-from django.urls import URLPattern, URLResolver, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from reporting.views.template import template_workbook
 
 urlpatterns: list[URLPattern | URLResolver] = [
+    path("", include("reporting.analysis.urls")),
     path("template/", template_workbook, name="template-workbook"),
 ]

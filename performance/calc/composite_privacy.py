@@ -59,7 +59,7 @@ def without(measures: CompositeMeasures, hidden: Collection[int]) -> CompositeMe
             for series, horizons in measures.returns.items()
         },
         years=[
-            replace(year, total=shown(year.total, year.start, year.end), dispersion=None)
+            replace(year, total=shown(year.total, year.start, year.end), throughout={})
             for year in measures.years
         ],
         pooled=_pooled(measures.pooled, hidden),

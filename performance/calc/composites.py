@@ -45,7 +45,11 @@ class CompositeYear:
     end: date
     total: Figure  # not annualised
     members: int  # at any time in it
-    dispersion: Dispersion | None
+    throughout: dict[int, float]  # the total returns of the members that were in all along
+
+    @property
+    def dispersion(self) -> Dispersion | None:
+        return dispersion(list(self.throughout.values()))
 
     @property
     def partial(self) -> bool:
@@ -141,14 +145,12 @@ def _year(periods: Sequence[CompositePeriod]) -> CompositeYear:
     start, end = periods[0].start, periods[-1].valuation_date
     shares = sorted((s for period in periods for s in period.shares), key=lambda s: s.member)
     members = [list(own) for _, own in groupby(shares, lambda share: share.member)]
-    throughout = [
-        link([share.numerators["total"] / share.capital_employed for share in own])
+    throughout = {
+        own[0].member: link([share.numerators["total"] / share.capital_employed for share in own])
         for own in members
         if len(own) == len(periods)
         and own[0].start <= start
         and own[-1].end == end
         and all(share.capital_employed > 0 for share in own)
-    ]
-    return CompositeYear(
-        start, end, _linked(periods, "total"), len(members), dispersion(throughout)
-    )
+    }
+    return CompositeYear(start, end, _linked(periods, "total"), len(members), throughout)

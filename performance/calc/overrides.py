@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
+from vehicles.calc.display import number
+
 FIGURES = {
     "average_gav": "Average GAV of the twelve months",
     "average_nav": "Average NAV of the twelve months",
@@ -19,6 +21,12 @@ class Override:
     figure: str  # a key of FIGURES
     value: float
     reason: str = ""
+
+    @property
+    def shown(self) -> str:
+        is_rate = self.figure == "risk_free_rate"
+        digits = number(self.value, 6 if is_rate else 8, shift=2 * is_rate)
+        return digits.rstrip("0").rstrip(".") + "%" * is_rate
 
     @property
     def fault(self) -> str:

@@ -14,7 +14,7 @@ from performance.calc.schedules import EVENTS, RowError, ScheduleRow, costs_of
 from performance.models import BridgeLine, ScheduleEvent
 from vehicles.access import within_vehicles
 from vehicles.calc.display import long_date
-from vehicles.errors import Refused
+from vehicles.errors import Conflict, Refused
 from vehicles.models import User, Vehicle
 from vehicles.rights import Right
 from vehicles.services.changes import Log, change
@@ -31,15 +31,27 @@ def bridge_stamps(ids: Iterable[int]) -> dict[int, str]:
     return stamps
 
 
-def set_bridge(user: User, vehicle: Vehicle, day: date, rows: Sequence[BridgeRow]) -> None:
-    """The whole bridge of one date."""
+def set_bridge(
+    user: User, vehicle: Vehicle, day: date, rows: Sequence[BridgeRow], seen: str | None = None
+) -> None:
+    """The whole bridge of one date. `seen` is the `version_of` it that the person started from."""
     try:
         if not bridges_of(rows):
             raise Refused("Give the reported NAV to start from.")
     except RowError as error:
         raise Refused(str(error)) from None
     with change(user, Right.EDIT, vehicle) as log:
+        if seen is not None and seen != version_of(vehicle, day):
+            raise Conflict(
+                f"A bridge for {long_date(day)} was saved that this form does not show, so nothing "
+                "was changed. Open that date’s bridge and edit it."
+            )
         store_bridge(vehicle, merged(rows), [day], log, f"Saved the bridge of {long_date(day)}")
+
+
+def version_of(vehicle: Vehicle, day: date) -> str:
+    lines = BridgeLine.objects.filter(vehicle=vehicle, date=day)
+    return " ".join(map(str, lines.values_list("pk", flat=True)))
 
 
 def remove_bridge(user: User, vehicle: Vehicle, day: date) -> None:

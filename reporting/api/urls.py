@@ -1,7 +1,8 @@
-from django.urls import URLPattern, URLResolver, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from reporting.api.template import TemplateWorkbook
 
 urlpatterns: list[URLPattern | URLResolver] = [
+    path("", include("reporting.analysis.api.urls")),
     path("template/", TemplateWorkbook.as_view(), name="api-template-workbook"),
 ]

@@ -1,6 +1,7 @@
 """A composite's document (PM16, PM20). It prints no member's own figures."""
 
 from collections.abc import Iterator
+from datetime import date
 
 from performance.calc import composites, currency, results
 from performance.calc.composite_report import STATUSES, CompositeReport
@@ -9,7 +10,6 @@ from performance.calc.linking import HORIZON_LABELS, HORIZONS
 from performance.calc.multiples import MULTIPLE_CLAUSES, MULTIPLE_LABELS
 from performance.calc.series import GROSS_SERIES, SERIES_CLAUSES, SERIES_LABELS
 from reporting.calc.document import (
-    Block,
     Chart,
     Column,
     Document,
@@ -25,16 +25,22 @@ from reporting.calc.figures import Figure, multiple, number, percent
 from vehicles.calc import display
 from vehicles.calc.display import long_date, short_date
 from vehicles.calc.profile import NAV_BASES
+from vehicles.calc.software import VERSION
 
 KIND, TITLE = "composite", "Composite performance"
 _SUMS = {"paid_in": "Paid-in capital", "distributed": "Distributed capital", "nav": "NAV"}
 
 
-def build(report: CompositeReport, found: CompositeMeasures, author: str) -> Document:
+def build(report: CompositeReport, found: CompositeMeasures, author: str, issued: date) -> Document:
+    made = (
+        f"Computed by Attestate {VERSION} on {long_date(issued)} from the manager’s data, without "
+        "the review and approval that a vehicle’s own documents go through."
+    )
     sections = [
         *measures(report, found),
         Section("Members", [members(report)]),
         Section("Description and method", [method(report)]),
+        Section("About this document", [Facts([("Issue", made)])]),
     ]
     period = f"As at {long_date(found.as_of)}, in {report.currency}"
     return Document(
@@ -160,7 +166,7 @@ def _pooled(report: CompositeReport, found: CompositeMeasures, irr: Figure) -> T
     return Table(columns, rows, note=several if pooled.several_roots else "")
 
 
-def members(report: CompositeReport) -> Block:
+def members(report: CompositeReport, caption: str = "") -> Table:
     rows = [
         Row(
             [
@@ -174,7 +180,7 @@ def members(report: CompositeReport) -> Block:
     ]
     headings = ("Vehicle", "Currency", "NAV used", "Status")
     note = "Every vehicle of the manager that has the composite’s attributes is listed."
-    return Table([Column(heading, numeric=False) for heading in headings], rows, note=note)
+    return Table([Column(heading, numeric=False) for heading in headings], rows, caption, note)
 
 
 def method(report: CompositeReport) -> Facts:

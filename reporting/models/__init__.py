@@ -1,1 +1,3 @@
 """What is stored."""
+
+from reporting.models.composites import CompositeDocument as CompositeDocument

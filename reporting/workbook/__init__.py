@@ -12,6 +12,10 @@ SHEETS: tuple[str, ...] = (
     "returns",
     "periods",
     "money_weighted",
+    "references",
+    "nav",
+    "expenses",
+    "fund",
     "ledger",
     "compliance",
 )

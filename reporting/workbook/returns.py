@@ -22,7 +22,7 @@ from reporting.workbook.book import (
 from tabular.write import Heading
 
 _YEARS = "(YEAR({end})-YEAR({start}))"
-_EXPONENT = (
+EXPONENT = (
     f"IF(AND({_YEARS}>0,{years_earlier('{end}', _YEARS)}={{start}}),1/MAX({_YEARS},1),"
     "365/MAX({end}-{start},365))"
 )
@@ -57,7 +57,7 @@ def add(book: Book) -> None:
             cells = _linked(periods, series, first, last, to_nav_date=horizon in HORIZON_YEARS)
             power = exponent(as_days([cells["start"].value]), as_days([cells["end"].value]))[0]
             value = Live("IF(ISNUMBER({growth}),{growth}^{exponent}-1,{NA})", figure=key)
-            line(key, exponent=Live(_EXPONENT, power), value=value, **cells)
+            line(key, exponent=Live(EXPONENT, power), value=value, **cells)
     for series, years in measures.years.items():
         for year, first, last in zip(years.year, years.first, years.last, strict=True):
             key = f"years.{year}.{series}"

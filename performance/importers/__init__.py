@@ -1,0 +1,1 @@
+"""What an uploaded table would change, and storing it."""

@@ -1,0 +1,1 @@
+from reporting.analysis import links as links
