@@ -5,4 +5,5 @@ from reporting.views.template import template_workbook
 urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("reporting.analysis.urls")),
     path("template/", template_workbook, name="template-workbook"),
+    path("", include("reporting.views.live_workbook")),
 ]

@@ -2,4 +2,5 @@ from django.urls import include, path
 
 urlpatterns = [
     path("", include("performance.api.ledger")),
+    path("", include("performance.api.measures")),
 ]

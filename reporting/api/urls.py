@@ -5,4 +5,5 @@ from reporting.api.template import TemplateWorkbook
 urlpatterns: list[URLPattern | URLResolver] = [
     path("", include("reporting.analysis.api.urls")),
     path("template/", TemplateWorkbook.as_view(), name="api-template-workbook"),
+    path("", include("reporting.api.live_workbook")),
 ]

@@ -1,5 +1,6 @@
 """The ledger's rows, each with the period that holds it and its weight there."""
 
+import re
 from collections.abc import Iterable
 from datetime import date
 
@@ -15,6 +16,13 @@ _PERIOD = (
     f"IF({{date}}>INDEX({{Periods.after}},{_NEXT}),{_NEXT},0))"
 )
 _START, _END = "INDEX({Periods.start},{period})", "INDEX({Periods.end},{period})"
+
+_DAY = r"DATE\([\d,]+\)|\{[^}]+}"
+# One term of what `ledger_sum` and `balance` write.
+DATED_SUM = re.compile(
+    r'SUMIFS\(\{Ledger\.amount},\{Ledger\.type},"(?P<type>\w+)",\{Ledger\.date},'
+    rf'(?P<running>"<="&)?(?P<until>{_DAY})(?:,\{{Ledger\.date}},">"&(?P<after>{_DAY}))?\)'
+)
 
 
 def ledger_sum(types: Iterable[str], after: date | str | None, until: date | str) -> str:
