@@ -5,6 +5,7 @@ from vehicles.rights import Right
 add(
     Link("site", 0, "Dashboard", "dashboard", Right.READ_ANSWERS),
     Link("organisation", 10, "Compliance rates", "side-by-side"),
+    Link("organisation", 60, "Questionnaires", "questionnaires", more=True),
     Link("vehicle", 30, "Reports", "reports"),
     Link("report", 0, "Questionnaire", "report"),
     Link("report", 20, "Results", "report-results"),

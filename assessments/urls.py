@@ -16,6 +16,7 @@ _report = [
     path("results/", reports.results, name="report-results"),
     path("excel/", workbooks.excel, name="report-excel"),
     path("excel/export/", workbooks.export, name="report-export"),
+    path("excel/import/", workbooks.import_answers, name="report-import"),
     path("copy/", carrying.copy, name="report-copy"),
     path("edition/", carrying.move, name="report-move"),
     path("settings/", reports.settings, name="report-settings"),
@@ -31,6 +32,19 @@ _vehicle = [
 
 _organisation = [
     path("rates/", dashboard.side_by_side, name="side-by-side"),
+    path("questionnaires/", workbooks.questionnaires, name="questionnaires"),
+    path("questionnaires/import/", workbooks.import_questionnaire, name="questionnaire-import"),
+    path("questionnaires/blank/", workbooks.questionnaire_file, name="questionnaire-blank"),
+    path(
+        "questionnaires/<int:questionnaire_id>/export/",
+        workbooks.questionnaire_file,
+        name="questionnaire-export",
+    ),
+    path(
+        "questionnaires/<int:questionnaire_id>/delete/",
+        workbooks.remove_questionnaire,
+        name="questionnaire-delete",
+    ),
 ]
 
 urlpatterns = [

@@ -1,6 +1,6 @@
 """The Answers table, checked against the questionnaire that it answers."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
@@ -35,10 +35,13 @@ class AnswerRow:
 
 
 def read_answers(
-    source: Readable, inputs: Inputs, options: ReadOptions | None = None
+    source: Readable,
+    inputs: Inputs,
+    options: ReadOptions | None = None,
+    excused: Collection[tuple[str, str]] = (),
 ) -> tuple[list[AnswerRow], Reading]:
-    """`inputs` give the questions, and the answers already held, which a file may repeat."""
-    index = _Index(inputs)
+    """`inputs` give the questions. An `excused` id and answer may come without its reason."""
+    index = _Index(inputs, excused)
     table = read_table(source, ANSWERS, options, check=lambda found: _problems(found, index))
     rows = [
         AnswerRow(
@@ -110,8 +113,8 @@ def _questionnaire(
 class _Index:
     """A question is named by its id or by its whole text."""
 
-    def __init__(self, inputs: Inputs) -> None:
-        self.inputs = inputs
+    def __init__(self, inputs: Inputs, excused: Collection[tuple[str, str]]) -> None:
+        self.inputs, self.excused = inputs, excused
         self.by_id = {question_key(key): asked for key, asked in inputs.questions.items()}
         self.by_text: dict[str, Asked | None] = {}
         for question in inputs.questions.values():
@@ -157,7 +160,7 @@ def _problems(table: Table, index: _Index) -> Iterator[Problem]:
             continue
         elif refusal := inputs.refusal(question, answer):
             yield table.problem(at, "answer", refusal)
-        elif record["confirmed"] is False or answer == inputs.answers.get(question.id):
+        elif record["confirmed"] is False or (question.id, answer.value) in index.excused:
             continue
         elif remedy := inputs.missing_reason(question, answer):
             if _structure_may_settle(inputs, question, answer):

@@ -1,6 +1,6 @@
 """Giving, confirming and discussing answers."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import cast
 
 from assessments.calc.answers import CHOICES, Answer, Choice
@@ -19,6 +19,7 @@ from assessments.services.recording import (
 from vehicles.errors import Conflict, Refused
 from vehicles.models import User
 from vehicles.rights import Right
+from vehicles.services.changes import Log
 
 
 class EditedMeanwhile(Conflict):
@@ -113,6 +114,26 @@ def add_comment(user: User, report: Assessment, question_id: str, text: str) -> 
         return Comment.objects.create(
             vehicle=report.vehicle, assessment=report, question=question_id, text=text, author=user
         )
+
+
+def store_import(
+    user: User,
+    log: Log,
+    report: Assessment,
+    file: str,
+    edits: Sequence[Edit],
+    comments: Mapping[str, str],
+) -> None:
+    """Within the change in which the import was planned, which checked the lock and modules."""
+    if edits:
+        record(user, report, edits)
+    Comment.objects.bulk_create(
+        Comment(vehicle=report.vehicle, assessment=report, question=key, text=text, author=user)
+        for key, text in comments.items()
+    )
+    what = f"{counted(len(edits), 'answer')} and {counted(len(comments), 'comment')}"
+    summary = f"Imported {what} from {file} ({report})"
+    log("answer.imported", summary, report=report.pk, answers=details(edits), comments=comments)
 
 
 def checked(inputs: Inputs, question: Asked, value: str, reason: str) -> Edit:

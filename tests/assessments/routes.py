@@ -36,6 +36,7 @@ def naming(body):
 
 
 EMPTY = {"report_id": "empty_report"}
+SPARE = {"questionnaire_id": "spare"}
 SOURCE = naming(lambda side: {"source": side.open_report.pk})
 QUESTION = {"question": "F1"}
 ANSWER = {"question": "F1", "value": "no", "reason": "Not yet.", "version": 1}
@@ -43,6 +44,15 @@ ANSWER = {"question": "F1", "value": "no", "reason": "Not yet.", "version": 1}
 
 def new_report(side):
     return {"period_end": "2018-12-31", "kind": "annual", "questionnaire": f"own-{side.spare.pk}"}
+
+
+def answers_file(side):
+    return {"file": SimpleUploadedFile("answers.csv", b"question,answer\nF5,no\n")}
+
+
+def questions_file(side):
+    table = b"module,id,question,level\nfees,F1,Fees are disclosed.,requirement\n"
+    return {"file": SimpleUploadedFile("ours.csv", table)}
 
 
 PAGES = [
@@ -75,6 +85,50 @@ PAGES = [
     row("report-settings", "GET", MANAGER, ids=EMPTY),
     row("report-settings", "POST", MANAGER, {"due_date": "2021-03-31"}),
     row("report-delete", "POST", MANAGER, ids=EMPTY),
+    row("report-import", "GET", ANSWERERS),
+    row("report-import", "POST", ANSWERERS, answers_file),
+    row("questionnaires", "GET", MEMBERS),
+    row("questionnaire-import", "GET", MEMBERS),
+    row("questionnaire-import", "POST", MEMBERS, questions_file),
+    row("questionnaire-blank", "GET", MEMBERS, page=False),
+    row("questionnaire-export", "GET", MEMBERS, page=False),
+    row("questionnaire-delete", "POST", MEMBERS, ids=SPARE),
 ]  # fmt: skip
 
-ROWS = PAGES
+API = [
+    row("api-all-reports", "GET", SIGNED_IN),
+    row("api-todos", "GET", SIGNED_IN),
+    row("api-reports", "GET", ANSWER_READERS),
+    row("api-reports", "POST", MANAGER,
+        **naming(lambda s: {"period_end": "2018-12-31", "own_questionnaire": s.spare.pk})),
+    row("api-report", "GET", ANSWER_READERS),
+    row("api-report", "PATCH", MANAGER, {"due_date": "2021-03-31"}),
+    row("api-report", "DELETE", MANAGER, ids=EMPTY),
+    row("api-report-results", "GET", ANSWER_READERS),
+    row("api-assignments", "GET", ANSWER_READERS),
+    row("api-assignment", "PUT", MANAGER, **naming(lambda s: {"user": s.manager.pk})),
+    row("api-report-copy", "POST", MANAGER, ids=EMPTY,
+        **naming(lambda s: {"source_report": s.open_report.pk})),
+    row("api-report-move", "POST", MANAGER, **naming(lambda s: {"own_questionnaire": s.spare.pk})),
+    row("api-answers", "GET", ANSWER_READERS),
+    row("api-answer", "GET", ANSWER_READERS),
+    row("api-answer", "PUT", ANSWERERS, {"answer": "no", "reason": "Not yet.", "version": 1}),
+    row("api-confirmations", "POST", ANSWERERS, {"versions": {"F1": 1}}),
+    row("api-revisions", "GET", ANSWER_READERS),
+    row("api-comments", "GET", ANSWER_READERS),
+    row("api-comments", "POST", ANSWERERS, {"question": "F1", "text": "Checked."}),
+    row("api-attachments", "GET", ANSWER_READERS),
+    row("api-attachments", "POST", ANSWERERS,
+        **naming(lambda s: {"question": "F2", "evidence": s.evidence.pk})),
+    row("api-attachment", "DELETE", ANSWERERS),
+    row("api-evidence", "GET", ANSWER_READERS),
+    row("api-evidence-download", "GET", ANSWER_READERS),
+    row("api-report-excel", "GET", ANSWER_READERS),
+    row("api-report-excel", "POST", ANSWERERS, answers_file, multipart=True),
+    row("api-questionnaires", "GET", MEMBERS),
+    row("api-questionnaires", "POST", MEMBERS, questions_file, multipart=True),
+    row("api-questionnaire", "GET", MEMBERS),
+    row("api-questionnaire", "DELETE", MEMBERS, ids=SPARE),
+]  # fmt: skip
+
+ROWS = PAGES + API
