@@ -1,0 +1,8 @@
+import pytest
+
+from tests.assessments.reports import small_report
+
+
+@pytest.fixture
+def report(cast):
+    return small_report(cast)
