@@ -15,12 +15,19 @@ from reporting.calc import document as model
 from reporting.calc.figures import Figure
 from reporting.documents.look import Look
 from reporting.documents.widths import widths
-from reporting.documents.wording import DRAFT, INVENTED, Reasons, is_short, one_line, printable
+from reporting.documents.wording import (
+    DRAFT,
+    INVENTED,
+    Reasons,
+    is_long,
+    is_short,
+    one_line,
+    printable,
+)
 from vehicles.calc.software import VERSION
 
 TEMPLATES = Path(templates.__file__).parent
 TABLE_POINTS = 9
-LONG_ROW = 700  # characters: from here, a row may run over the end of a page
 
 
 @dataclass(slots=True)
@@ -96,7 +103,7 @@ class _Writer:
                 ]
                 return {"kind": "key_figures", "tiles": tiles}
             case model.Facts():
-                facts = [(line(term), line(text), _is_long(text)) for term, text in block.items]
+                facts = [(line(term), line(text), is_long(text)) for term, text in block.items]
                 return {"kind": "facts", "facts": facts}
             case model.Chart():
                 return {
@@ -113,7 +120,7 @@ class _Writer:
                 rows = [
                     {
                         "style": row.style,
-                        "long": any(map(_is_long, row.cells)),
+                        "long": any(map(is_long, row.cells)),
                         "name": line(row.cells[0]),
                         "cells": list(zip(map(line, row.cells[1:]), numeric[1:], strict=False)),
                     }
@@ -138,8 +145,3 @@ class _Writer:
         mark = reasons.mark(run)
         shown = f'<span class="figure" id="{name}">{escape(run.text)}</span>'
         return f"{shown}<sup>{mark}</sup>" if mark else shown
-
-
-def _is_long(text: model.Text) -> bool:
-    words = "".join(run for run in model.runs(text) if isinstance(run, str))
-    return len(words) + 80 * words.count("\n") > LONG_ROW

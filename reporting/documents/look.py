@@ -51,6 +51,8 @@ def _luminance(channels: list[int]) -> float:
 def _printable(logo: bytes) -> bytes:
     """Redrawn in RGB on white: PDF/A allows no CMYK here, and the file's metadata stays behind."""
     try:
+        # Loading WeasyPrint makes Pillow accept a file that is cut short.
+        Image.open(BytesIO(logo), formats=["PNG", "JPEG"]).verify()
         with Image.open(BytesIO(logo), formats=["PNG", "JPEG"]) as opened:
             too_large = opened.width * opened.height > LARGEST_LOGO
             image = None if too_large else ImageOps.exif_transpose(opened).convert("RGBA")

@@ -1,11 +1,14 @@
 """A document as tagged PDF/A-3, with its data attached."""
 
 import logging
+import sys
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from datetime import date
 from functools import cache
+from logging.handlers import BufferingHandler
 from pathlib import Path
 from typing import Any
 
@@ -63,7 +66,7 @@ def render(
 ) -> bytes:
     look, issued = look or Look(), issued or date.today()
     page, content = prepare(document, look, proof or Proof(), issued)
-    with _one_at_a_time:
+    with _one_at_a_time, _nothing_skipped():
         pdf, missing = _write(page, content, issued)
         if missing:
             logger.warning(
@@ -101,6 +104,20 @@ def _write(page: Page, content: Json, issued: date) -> tuple[bytes, set[int]]:
         pdf_variant=VARIANT, finisher=lambda _, pdf: seal(pdf, content, places, issued)
     )
     return pdf, {code for font in laid_out.fonts.values() for code in font.missing}
+
+
+@contextmanager
+def _nothing_skipped() -> Iterator[None]:
+    """WeasyPrint logs a picture that it cannot draw, and leaves a blank in its place."""
+    errors = BufferingHandler(capacity=sys.maxsize)
+    errors.setLevel(logging.ERROR)
+    logging.getLogger("weasyprint").addHandler(errors)
+    try:
+        yield
+    finally:
+        logging.getLogger("weasyprint").removeHandler(errors)
+    if errors.buffer:
+        raise RuntimeError(f"The document is incomplete: {errors.buffer[0].getMessage()}")
 
 
 @cache

@@ -14,7 +14,15 @@ from reporting.calc import document as model
 from reporting.documents import word_styles as styles
 from reporting.documents.look import Look
 from reporting.documents.widths import widths
-from reporting.documents.wording import DRAFT, INVENTED, Reasons, is_short, one_line, printable
+from reporting.documents.wording import (
+    DRAFT,
+    INVENTED,
+    Reasons,
+    is_long,
+    is_short,
+    one_line,
+    printable,
+)
 
 MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 COPY = "This Word copy can be edited and carries no data to verify. The PDF is the record."
@@ -83,7 +91,7 @@ class _Writer:
             case model.Chart():
                 self._caption(block.caption)
                 svg = block.draw(self.look.ink)
-                png = resvg_py.svg_to_bytes(svg, width=CHART_PIXELS, dpi=96, background="white")
+                png = resvg_py.svg_to_bytes(svg, width=CHART_PIXELS, dpi=96)
                 self._picture(bytes(png), block.description, styles.TEXT_WIDTH)
         self._notes(block)
 
@@ -128,6 +136,8 @@ class _Writer:
             added, heading = table.add_row(), headed and at == 0
             style = "Table Text" if row.style == "body" else "Table Total"
             cells = added.cells
+            if not any(map(is_long, row.cells)):
+                styles.keep_whole(added)
             if heading:
                 styles.repeat_on_each_page(added)
             elif row.style == "group":

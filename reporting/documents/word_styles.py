@@ -37,13 +37,15 @@ _W = nsdecls("w")
 _RULE = 'w:val="single" w:sz="4" w:color="C9D0D5"'
 _RULED = f"""<w:style {_W} w:type="table" w:customStyle="1" w:styleId="Figures">
 <w:name w:val="Figures"/><w:basedOn w:val="TableNormal"/>
-<w:tblPr><w:tblBorders><w:bottom {_RULE}/><w:insideH {_RULE}/></w:tblBorders></w:tblPr></w:style>"""
+<w:tblPr><w:tblBorders><w:bottom {_RULE}/><w:insideH {_RULE}/></w:tblBorders>
+<w:tblCellMar><w:left w:w="40" w:type="dxa"/><w:right w:w="40" w:type="dxa"/></w:tblCellMar>
+</w:tblPr></w:style>"""
 _WATERMARK = f"""<w:r {_W} xmlns:v="urn:schemas-microsoft-com:vml"
 xmlns:o="urn:schemas-microsoft-com:office:office"><w:pict>
 <v:shapetype id="_x0000_t136" coordsize="21600,21600" o:spt="136"
 path="m,l21600,m,21600l21600,21600e">
 <v:path textpathok="t"/><v:textpath on="t" fitshape="t"/></v:shapetype>
-<v:shape id="PowerPlusWaterMarkObject1" type="#_x0000_t136" fillcolor="#e3e6e9" stroked="f"
+<v:shape id="PowerPlusWaterMarkObject1" type="#_x0000_t136" fillcolor="#eef0f2" stroked="f"
 style="position:absolute;width:420pt;height:130pt;rotation:320;z-index:-1;
 mso-position-horizontal:center;mso-position-horizontal-relative:margin;
 mso-position-vertical:center;mso-position-vertical-relative:margin">
@@ -101,6 +103,10 @@ def table(file: Document, shares: Sequence[float], ruled: bool = True) -> Table:
     for column, share in zip(added.columns, shares, strict=True):
         column.width = Mm(TEXT_WIDTH.mm * share / sum(shares))
     return added
+
+
+def keep_whole(row: Any) -> None:
+    row._tr.get_or_add_trPr().append(parse_xml(f"<w:cantSplit {_W}/>"))
 
 
 def repeat_on_each_page(row: Any) -> None:

@@ -2,13 +2,14 @@
 
 import re
 
-from reporting.calc.document import Block, Table, figures_of
+from reporting.calc.document import Block, Table, Text, figures_of, runs
 from reporting.calc.figures import Figure
 
 INVENTED = "Invented for demonstration. This is not a real vehicle, and its figures are not real."
 ABOUT = "About this document"
 DRAFT = "Not issued to investors."
 SHORT_TABLE = 26  # rows
+LONG_ROW = 700  # characters: from here, a row may run over the end of a page
 
 # Control codes cannot be stored in XML, and direction overrides could reverse what follows them.
 _UNPRINTABLE = re.compile(
@@ -24,6 +25,11 @@ def printable(text: str) -> str:
 def one_line(text: str, most: int | None = None) -> str:
     line = " ".join(printable(text).split())
     return line if most is None or len(line) <= most else f"{line[: most - 1].rstrip()}…"
+
+
+def is_long(text: Text) -> bool:
+    words = "".join(run for run in runs(text) if isinstance(run, str))
+    return len(words) + 80 * words.count("\n") > LONG_ROW
 
 
 def is_short(table: Table) -> bool:
