@@ -101,8 +101,11 @@ def properties(
 
 
 def _write(found: dict[str, Any], out: Path, file: Path, inputs: list[Path | None]) -> None:
+    from properties.files.portfolio import TABLES
     from properties.files.workbook import workbook
 
+    if file.is_dir():
+        inputs += (path for path in file.iterdir() if any(t.is_named(path.stem) for t in TABLES))
     if out.exists() and any(path and out.samefile(path) for path in inputs):
         raise InputError.of("--excel names an input file.", "Choose another name.", file=out.name)
     try:

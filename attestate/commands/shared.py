@@ -155,6 +155,10 @@ def print_table(
         table.add_row(*row)
     console = Console(markup=False, emoji=False, highlight=False)
     console.width = max(console.width if console.is_terminal else 120, needed)
+    if console.measure(table, options=console.options.update_width(10_000)).maximum > console.width:
+        # Left to narrow the columns itself, Rich overshoots and cuts the last one off.
+        for at in right:
+            table.columns[at].width = table.columns[at].min_width
     if title:
         console.print(text(title), style="bold")
     console.print(table)

@@ -19,7 +19,7 @@ class NotDisclosed(Exception):
     """Tells the manager what the data lacks."""
 
 
-def disclosed(given: Dataset, profile: Profile, ledger: Ledger, as_of: datetime.date) -> Row:
+def disclosed(given: Dataset, profile: Profile, ledger: Ledger | None, as_of: datetime.date) -> Row:
     """For the year to the reporting date, from the rows up to that date."""
     known, day = given.until(as_of), long_date(as_of)
     if not known.properties:

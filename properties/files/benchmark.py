@@ -1,12 +1,14 @@
 """Reads the benchmark for attribution, and the fund's financing for the bridge."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
 
 from properties.calc.grid import MONTH
 from properties.files.records import NAME_LENGTH
 from properties.files.rules import LARGEST, Broken, implausible_dates, problems
+from tabular.errors import Problem
 from tabular.layout import DATE, Column, Layout
 from tabular.options import ReadOptions
 from tabular.read import read_table
@@ -37,11 +39,24 @@ _TOTALS = ("total", "all", "all property", "all properties", "all sectors", "ove
 
 
 def read_benchmark(source: Readable, options: ReadOptions | None = None) -> Table:
-    return read_table(source, BENCHMARK, options, lambda table: problems(table, _rules(table)))
+    return read_table(source, BENCHMARK, options, benchmark_problems)
 
 
 def read_financing(source: Readable, options: ReadOptions | None = None) -> Table:
-    return read_table(source, FINANCING, options, lambda table: problems(table, _financing(table)))
+    return read_table(source, FINANCING, options, financing_problems)
+
+
+def read_benchmark_update(source: Readable, options: ReadOptions | None = None) -> Table:
+    """Some periods of a benchmark, whose frequency only the whole can show."""
+    return read_table(source, BENCHMARK, options, lambda table: problems(table, _rules(table)))
+
+
+def benchmark_problems(table: Table) -> list[Problem]:
+    return problems(table, chain(_rules(table), _frequency(table)))
+
+
+def financing_problems(table: Table) -> list[Problem]:
+    return problems(table, _financing(table))
 
 
 def _rules(table: Table) -> Iterator[Broken]:
@@ -69,6 +84,10 @@ def _rules(table: Table) -> Iterator[Broken]:
     weightless = frame["weight"].groupby(months).transform("sum") == 0
     yield weightless, "weight", "No segment has any weight on this date.", "Give the weights."
 
+
+def _frequency(table: Table) -> Iterator[Broken]:
+    frame = table.frame
+    months = frame["date"].to_numpy().astype(MONTH).astype(np.int64)
     distinct = np.unique(months)
     if len(distinct) < 2:
         cause = "One date does not show how long the benchmark's periods are."

@@ -13,7 +13,7 @@ from properties.calc.benchmark import benchmark_of
 from properties.calc.columns import METHODS
 from properties.calc.dataset import CONVERSIONS, DISCLOSURES, Policy, settle_currencies
 from properties.files.benchmark import BENCHMARK, FINANCING, read_benchmark, read_financing
-from properties.files.records import Records, read_properties
+from properties.files.records import PROPERTIES, Records, read_properties
 from tabular.errors import InputError, quoted
 from tabular.fields import read_fields
 from tabular.filled import is_filled
@@ -36,6 +36,7 @@ POLICY = Layout(
         )
     ),
 )
+TABLES = (PROPERTIES, BENCHMARK, FINANCING, POLICY, LONG, RATES, VEHICLE_TABLE)
 
 
 @dataclass(frozen=True, slots=True)

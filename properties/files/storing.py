@@ -1,20 +1,19 @@
-"""From tables that were read to their stored form, and from an update to the merged table."""
+"""From tables that were read to their stored form, and back to a workbook."""
 
-from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
-from typing import Any
 
 import pandas as pd
 
 from properties.calc.dataset import Columns, length, taken
 from properties.files.records import Records
 from tabular.errors import InputError
+from tabular.layout import NUMERIC, Layout
 from tabular.table import Table, plain_values
 from tabular.words import fold, listed
+from tabular.write import DATE_FORMAT, MONEY_FORMAT, PERCENT_FORMAT, Heading, Sheet, write_xlsx
 
-_IDENTITY = ("property", "segment")  # the first of these that a table has, with the date
+_FORMATS = {"date": DATE_FORMAT, "money": MONEY_FORMAT, "rate": PERCENT_FORMAT}
 
 
 def columns_of(table: Table, frame: pd.DataFrame | None = None) -> Columns:
@@ -60,64 +59,17 @@ def one_vehicle(records: Records, name: str) -> Columns:
     return taken(found, (at for at, one in enumerate(vehicles) if one in own))
 
 
-@dataclass(frozen=True, slots=True)
-class Revision:
-    name: str  # the property or segment
-    date: str
-    key: str
-    old: str
-    new: str
+def typed(layout: Layout, key: str, value: str | None) -> str | date | Decimal | None:
+    kind = layout.by_key[key].kind
+    if value is None or kind not in ("date", *NUMERIC):
+        return value
+    return date.fromisoformat(value) if kind == "date" else Decimal(value)
 
 
-@dataclass(frozen=True, slots=True)
-class Merge:
-    columns: Columns
-    added: int
-    changed: int
-    removed: int
-    unchanged: int
-    revisions: list[Revision]  # the stored cells that get another value, or lose theirs
-
-
-def _keys(columns: Columns) -> Iterator[tuple[str, str, int]]:
-    """Rows that share a name and a date are told apart by their order."""
-    names = next((columns[key] for key in _IDENTITY if key in columns), [""] * length(columns))
-    seen: Counter[tuple[str, str]] = Counter()
-    for pair in zip(names, columns.get("date", ()), strict=True):
-        seen[pair] += 1
-        yield *pair, seen[pair]
-
-
-def _rows(columns: Columns) -> dict[tuple[str, str, int], dict[str, Any]]:
-    return {
-        identity: {key: values[at] for key, values in columns.items() if values[at] is not None}
-        for at, identity in enumerate(_keys(columns))
-    }
-
-
-def merge(stored: Columns, given: Columns, replace: bool = False) -> Merge:
-    """A filled cell takes the place of the stored one, and an empty cell leaves it.
-
-    So a quarter's file may open with the previous quarter's value alone, and lose no income.
-    """
-    old, new = _rows(stored), _rows(given)
-    rows = new if replace else old | {at: old.get(at, {}) | row for at, row in new.items()}
-    revisions = [
-        Revision(at[0], at[1], key, value, rows[at].get(key, ""))
-        for at, row in old.items()
-        if at in rows
-        for key, value in row.items()
-        if rows[at].get(key) != value
-    ]
-    keys = dict.fromkeys(given if replace else (*stored, *given))
-    ordered = [rows[at] for at in sorted(rows)]
-    added = sum(at not in old for at in new)
-    changed = sum(at in old and rows[at] != old[at] for at in new)
-    return Merge(
-        {key: [row.get(key) for row in ordered] for key in keys},
-        added,
-        changed,
-        sum(at not in rows for at in old),
-        len(new) - added - changed,
-        revisions,
-    )
+def as_workbook(layout: Layout, columns: Columns) -> bytes:
+    """In a form that can be corrected and imported again."""
+    shown = [column for column in layout.columns if column.key in columns or column.required]
+    headings = [Heading(c.key, max(18, len(c.key) + 3), _FORMATS.get(c.kind, "")) for c in shown]
+    empty = [None] * length(columns)
+    cells = [[typed(layout, c.key, value) for value in columns.get(c.key, empty)] for c in shown]
+    return write_xlsx([Sheet(layout.name, headings, zip(*cells, strict=True))])

@@ -1,1 +1,3 @@
-"""What is stored."""
+from properties.models.tables import PropertyPolicy, PropertyTable
+
+__all__ = ["PropertyPolicy", "PropertyTable"]

@@ -131,7 +131,8 @@ def test_bridge_adds_one_layer_at_a_time():
 
 
 def test_bridge_weights_a_purchase_from_the_middle_of_its_month():
-    data = "property,date,market_value,net_operating_income,acquisitions\nA,2023-12-31,1000,,\nA,2024-01-31,1230,3,200"
+    data = "property,date,market_value,net_operating_income,acquisitions\n"
+    data += "A,2023-12-31,1000,,\nA,2024-01-31,1230,3,200"
     layers = report_of(data, ledger=fund())["bridge"]["layers"]
     assert [layer["level"] for layer in layers[:2]] == approx([33 / 1200, 33 / 1100])
 

@@ -149,7 +149,8 @@ def test_horizons_are_annualised_and_need_the_whole_span():
 
 
 def test_irr_takes_flows_at_mid_month():
-    # At 21% a month, half a month is 10%: 1000 = 110 / 1.1 + (133.1 - 266.2) / 1.331 + 1464.1 / 1.4641.
+    # At 21% a month, half a month is 10%:
+    # 1000 = 110 / 1.1 + (133.1 - 266.2) / 1.331 + 1464.1 / 1.4641.
     found = report_of(
         HEAD + "A,2023-12-31,1000,,,,\nA,2024-01-31,1100,110,,,\nA,2024-02-29,1464.1,133.1,266.2,,"
     )
