@@ -93,7 +93,8 @@ def _numbers(figures: numbers.Figures, marks: set[str], context: Context) -> Par
 def _texts(cells: Cells, context: Context) -> Objects:
     def clean(value: Any) -> str:
         text = _CONTROL.sub(" ", text_of(value)).strip()
-        return unicodedata.normalize("NFC", text[1:] if _GUARDED.match(text) else text)
+        guarded = context.grid.delimiter and _GUARDED.match(text)
+        return unicodedata.normalize("NFC", text[1:] if guarded else text)
 
     texts = objects([clean(value) for value in cells.values])
     most = cells.column.max_length

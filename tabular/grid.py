@@ -33,6 +33,7 @@ class Grid:
     sheet: str = ""
     hidden: bool = False
     date_system: str | None = None  # where the file states one
+    scaled_formats: bool = False  # some figures are shown in thousands, but stored in units
     delimiter: str = ""
     widths: Ints | None = None  # how many fields each row of a text file has
     error: InputError | None = None  # why this sheet cannot be read, should it be wanted

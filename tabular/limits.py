@@ -11,6 +11,7 @@ COLUMNS = 500
 CELLS = 20_000_000
 CELL_LENGTH = 32_767  # Excel's own
 WORKBOOK_MEMORY = 750 * MB
+WORKBOOK_SECONDS = 300
 
 
 def check_size(name: str, size: int) -> None:
@@ -38,6 +39,36 @@ def check_shape(rows: int, columns: int) -> None:
             f"more than the limit of {CELLS:,} cells.",
             "Delete the columns that are not needed, or split the file.",
         )
+
+
+def check_unpacked(size: int) -> None:
+    if size > UNPACKED_BYTES:
+        raise InputError.of(
+            f"Unpacked, the workbook is larger than the limit of {UNPACKED_BYTES // MB} MB.",
+            "Delete the sheets that are not needed, or save the table alone as CSV.",
+        )
+
+
+def check_room(cells: int, left: int) -> None:
+    if cells > left:
+        raise InputError.of(
+            f"The sheets together have more than the limit of {CELLS:,} cells.",
+            "Delete the sheets that are not needed, or save the table alone as CSV.",
+        )
+
+
+def out_of_memory() -> InputError:
+    return InputError.of(
+        f"Opening the workbook takes more memory than the limit of {WORKBOOK_MEMORY // MB} MB.",
+        "Delete any stray cell far below or beside the table, or save the table alone as CSV.",
+    )
+
+
+def damaged() -> InputError:
+    return InputError.of(
+        "The workbook is damaged or incomplete.",
+        "Open it in a spreadsheet program and save it again as XLSX.",
+    )
 
 
 def long_cell(row: int | None) -> InputError:

@@ -78,8 +78,8 @@ class Numbers:
         self.floats[which] = self.texts[which].astype(float)
 
 
-def understand(shape: str) -> Shape | None:
-    shape = shape.translate(_EVEN)
+def understand(written: str) -> Shape | None:
+    shape = written.translate(_EVEN)
     if len(shape) > 60 or not (parts := _PARTS.fullmatch(shape)):
         return None
     around = parts["before"] + " " + parts["after"]
@@ -99,7 +99,7 @@ def understand(shape: str) -> Shape | None:
         percent="%" in signs,
         currency="".join(currencies),
         open=len(marks) == 2 and ("." in body or "," in body),
-        bare=bool(re.fullmatch(r"-?9+(\.9+)?", shape)),
+        bare=bool(re.fullmatch(r"-?9+(\.9+)?", written)),
         rounded="E+" in body and body.index("E") < 8,
     )
 

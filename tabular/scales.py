@@ -43,6 +43,13 @@ def apply_scale(cells: Cells, numbers: Numbers, context: Context) -> int:
             cause = f"{quoted(text)} may state a scale, but does not make it clear."
             context.ask("scale", cause, _GIVE_SCALE, cells, row)
             return 0
+        if said.power and context.grid.scaled_formats and not cells.all_text:
+            cause = (
+                f"{quoted(text)} states a scale, but the workbook has a number format that shows "
+                "full amounts in thousands or millions. Look at what a cell really holds."
+            )
+            context.ask("scale", cause, _GIVE_SCALE, cells, row)
+            return 0
         power, why = said.power, f"{quoted(text)} says"
     if power:
         numbers.shift(np.ones_like(numbers.percent), power)

@@ -1,0 +1,67 @@
+"""Each data check finds its fault, and none cries wolf."""
+
+import pytest
+
+from performance.calc.checks import MOST_OF_A_KIND, TITLES, check
+from performance.calc.ledger import Ledger
+from performance.calc.measures import measure
+from performance.files.ledger import read_ledger
+from tests.conftest import ROOT
+from vehicles.files.profile import read_vehicle
+
+SOUND = [
+    ("2023-01-01", "commitment", 2000),
+    ("2023-01-15", "contribution", 1000),
+    ("2023-03-31", "nav", 1010),
+    ("2023-06-30", "nav", 1020),
+    ("2023-09-30", "nav", 1035),
+    ("2023-11-15", "distribution", 20),
+    ("2023-12-31", "nav", 1030),
+    ("2024-03-31", "nav", 1045),
+]
+FAULTS = [
+    ("missing_valuation", [("2024-12-31", "nav", 1080)]),
+    ("unusual_return", [("2024-06-30", "nav", 1500)]),
+    ("scale_jump", [("2024-06-30", "nav", 1_050_000)]),
+    ("likely_duplicate", [("2023-11-16", "distribution", 20)]),
+    ("flow_before_inception", [("2022-12-20", "contribution", 5)]),
+    ("flow_after_last_nav", [("2024-04-15", "distribution", 5)]),
+    ("paid_in_over_commitment", [("2024-06-29", "contribution", 1001), ("2024-06-30", "nav", 2050)]),
+    ("impossible_component", [("2024-03-31", "gav", 900)]),
+    ("impossible_component", [("2024-03-31", "debt", -5)]),
+    ("impossible_component", [("2024-03-31", "net_investment_income", 400)]),
+]
+
+
+def doubts(rows):
+    return check(measure(Ledger.from_rows(rows)))[0]
+
+
+@pytest.mark.parametrize(("code", "rows"), FAULTS)
+def test_one_fault_gives_one_warning_that_points_at_its_row(code, rows):
+    (note,) = doubts(SOUND + rows)
+    assert note.code == code
+    assert len(SOUND) + 1 in note.rows
+
+
+@pytest.mark.parametrize("rows", [SOUND, [], SOUND[:1], SOUND[:2], SOUND[2:3]])
+def test_sound_and_barely_begun_ledgers_get_none(rows):
+    assert doubts(rows) == []
+
+
+@pytest.mark.parametrize("fund", ["open-end", "closed-end"])
+def test_the_examples_get_none(fund):
+    folder = ROOT / "examples" / fund
+    assert check(measure(read_ledger(folder).ledger), [read_vehicle(folder).profile]) == [[]]
+
+
+def test_a_batch_gives_each_vehicle_its_own_warnings():
+    ledgers = [Ledger.from_rows(SOUND + rows) for _, rows in FAULTS]
+    found = check(measure(Ledger.concat(ledgers)))
+    assert found == [doubts(SOUND + rows) for _, rows in FAULTS]
+    assert {note.code for notes in found for note in notes} == set(TITLES)
+
+
+def test_a_flood_of_one_kind_is_counted():
+    found = doubts(SOUND + [("2023-11-15", "distribution", 0.5)] * (MOST_OF_A_KIND + 4))
+    assert found[-1].message == "Likely duplicate: 3 more, not listed."
