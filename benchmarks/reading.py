@@ -91,10 +91,12 @@ def past_the_limits(path: Path) -> Iterator[str]:
     yield "columns"
     text(head + b'2024-12-31,nav,1,"', b"text ", limits.FILE_BYTES // 6)
     yield "cell length"
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        with archive.open("xl/workbook.xml", "w") as member:
-            for _ in range(limits.UNPACKED_BYTES // limits.MB + 1):
-                member.write(b" " * limits.MB)
+    with (
+        zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("xl/workbook.xml", "w") as member,
+    ):
+        for _ in range(limits.UNPACKED_BYTES // limits.MB + 1):
+            member.write(b" " * limits.MB)
     yield "unpacked size"
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer) as book:

@@ -17,7 +17,7 @@ from tabular.errors import quoted
 from tabular.grid import Ints, Mask, Objects, objects, text_of
 from tabular.units import BESIDE_FIGURE, currency_of
 
-LARGEST = 1e18
+LARGEST = 9.999999999999995e17  # from here on, a figure kept to 15 digits has 19
 _TO_SHAPE = str.maketrans("012345678", "9" * 9)
 _EVEN = str.maketrans("−–—‒‐‑\u00a0\u202f\u2009\u2007’‘`´ʼ", "------    '''''")
 _PARTS = re.compile(
@@ -223,6 +223,12 @@ def convert(figures: Figures, mark: str | None, context: Context) -> Numbers:
         np.isnan(found.floats) & ~excused,
         lambda value: (f"{quoted(text_of(value))} is not a number.", "Write it like 1234.56."),
     )
+    refuse_huge(cells, found, context)
+    found.floats += 0.0  # no negative zero
+    return found
+
+
+def refuse_huge(cells: Cells, found: Numbers, context: Context) -> None:
     huge = np.abs(found.floats) >= LARGEST
     context.refuse(
         cells,
@@ -230,5 +236,3 @@ def convert(figures: Figures, mark: str | None, context: Context) -> Numbers:
         lambda value: (f"{quoted(text_of(value))} is too large.", "Use at most 18 digits."),
     )
     found.floats[huge], found.texts[huge] = np.nan, ""
-    found.floats += 0.0  # no negative zero
-    return found

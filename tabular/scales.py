@@ -6,7 +6,7 @@ import pandas as pd
 from tabular.context import Cells, Context
 from tabular.errors import quoted
 from tabular.grid import Ints, Objects, text_of
-from tabular.numbers import Figures, Numbers
+from tabular.numbers import Figures, Numbers, refuse_huge
 from tabular.units import POWERS, read_unit, same_currency
 
 _NAMES = {power: name for name, power in POWERS.items()}
@@ -53,6 +53,7 @@ def apply_scale(cells: Cells, numbers: Numbers, context: Context) -> int:
         power, why = said.power, f"{quoted(text)} says"
     if power:
         numbers.shift(np.ones_like(numbers.percent), power)
+        refuse_huge(cells, numbers, context)
         context.note(
             f"Column {quoted(cells.name)} is in {_NAMES[power]}, as {why}: "
             f"its figures were multiplied by {10**power:,}."

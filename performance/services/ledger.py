@@ -168,7 +168,7 @@ def _checked(vehicle: Vehicle, given: Line, but: int = 0) -> Line:
         raise Refused(f"“{given.type}” is not a type of ledger row.")
     if not FIRST <= given.date <= LAST:
         raise Refused(f"The date must lie between {FIRST.year} and {LAST.year}.")
-    if not given.amount.is_finite() or abs(float(given.amount)) >= LARGEST * (1 - 1e-15):
+    if not given.amount.is_finite() or abs(float(given.amount)) >= LARGEST:
         raise Refused("The amount must be a number of at most 18 digits.")
     if not (lines := as_stored([given])):
         raise Refused("A flow of zero changes nothing. Give its amount, or leave the row out.")

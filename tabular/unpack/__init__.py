@@ -86,7 +86,10 @@ def _messages(data: bytes) -> Iterator[tuple[str, Any]]:
             "date_system": found.date_system,
             "scaled_formats": found.scaled_formats,
         }
-        yield "sheet", {"start": sheet.start or (0, 0), "faults": faults, "refusal": refusal} | about
+        yield (
+            "sheet",
+            {"start": sheet.start or (0, 0), "faults": faults, "refusal": refusal} | about,
+        )
         del sheet
 
 
@@ -96,7 +99,9 @@ def _rows(sheet: Any) -> Iterator[tuple[str, Any]]:
     while batch := list(islice(rows, _BATCH // sheet.width)):
         columns = []
         for given in zip(*batch, strict=True):
-            cells = [c if type(c) in _KEPT else float(c) if type(c) is int else str(c) for c in given]
+            cells = [
+                c if type(c) in _KEPT else float(c) if type(c) is int else str(c) for c in given
+            ]
             seen: dict[Any, Any] = {}
             columns.append(list(map(seen.setdefault, cells, cells)))
         yield "rows", columns

@@ -26,7 +26,10 @@ FAULTS = [
     ("likely_duplicate", [("2023-11-16", "distribution", 20)]),
     ("flow_before_inception", [("2022-12-20", "contribution", 5)]),
     ("flow_after_last_nav", [("2024-04-15", "distribution", 5)]),
-    ("paid_in_over_commitment", [("2024-06-29", "contribution", 1001), ("2024-06-30", "nav", 2050)]),
+    (
+        "paid_in_over_commitment",
+        [("2024-06-29", "contribution", 1001), ("2024-06-30", "nav", 2050)],
+    ),
     ("impossible_component", [("2024-03-31", "gav", 900)]),
     ("impossible_component", [("2024-03-31", "debt", -5)]),
     ("impossible_component", [("2024-03-31", "net_investment_income", 400)]),

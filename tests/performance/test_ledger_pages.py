@@ -111,9 +111,10 @@ def test_a_confirmed_upload_is_stored_once_and_then_gone(cast):
 def test_nothing_is_stored_that_the_preview_did_not_show(cast):
     client, address = upload(cast, PLAIN)
     word = confirmation(client, address)
-    assert "changed since the preview" in client.post(
-        address, word | {"scale": "thousands"}, follow=True
-    ).text
+    assert (
+        "changed since the preview"
+        in client.post(address, word | {"scale": "thousands"}, follow=True).text
+    )
     word = confirmation(client, address)
     add_row(cast.manager, cast.vehicle, date(2024, 4, 30), "nav", 1)
     assert "changed since the preview" in client.post(address, word, follow=True).text

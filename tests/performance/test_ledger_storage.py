@@ -90,7 +90,9 @@ MORE = "2024-01-15,contribution,110"
         ("replace", [JUNE], [JUNE]),
     ],
 )
-def test_what_becomes_of_stored_rows_and_undoing_brings_the_same_rows_back(cast, mode, lines, after):
+def test_what_becomes_of_stored_rows_and_undoing_brings_the_same_rows_back(
+    cast, mode, lines, after
+):
     load(cast, CALL, MARCH, DIVIDEND, JUNE)
     before = list(current_rows(cast.vehicle))
     load(cast, *lines, mode=mode)

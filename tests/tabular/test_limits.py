@@ -68,7 +68,9 @@ def test_a_stray_cell_in_the_far_corner_does_not_exhaust_memory():
 
 def test_repeated_cells_of_an_ods_file_do_not_exhaust_memory():
     def repeat(xml):
-        xml = xml.replace(b"<table:table-row", b'<table:table-row table:number-rows-repeated="500000"')
+        xml = xml.replace(
+            b"<table:table-row", b'<table:table-row table:number-rows-repeated="500000"'
+        )
         return xml.replace(b"office:value=", b'table:number-columns-repeated="150" office:value=')
 
     assert "limit of" in refusal(repacked(ods_file(ROWS), "content.xml", repeat))

@@ -29,7 +29,10 @@ def test_text_in_csv_is_guarded_and_a_negative_figure_is_not():
 
 def test_what_is_written_reads_back_equal():
     rows = [[text, Decimal("-1.5")] for text in TEXTS]
-    csv, xlsx = write_csv([["text", "figure"], *rows]), write_xlsx([Sheet("T", ["text", "figure"], rows)])
+    csv, xlsx = (
+        write_csv([["text", "figure"], *rows]),
+        write_xlsx([Sheet("T", ["text", "figure"], rows)]),
+    )
     for data in (csv, xlsx):
         assert list(read_table(Source("texts", data), LAYOUT).frame["text"]) == TEXTS
 
