@@ -1,11 +1,13 @@
-"""The Performance tab's figures, laid out with a numbered reason for each that is missing."""
+"""The Performance tab's figures, laid out with a lettered reason for each that is missing."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from string import ascii_lowercase
 
 from performance.calc.linking import HORIZON_LABELS
 from performance.calc.multiples import MULTIPLE_CLAUSES, MULTIPLE_LABELS
+from performance.calc.reasons import NO_INCOME, UNSPLIT
 from performance.calc.references import TIME_WEIGHTED, Reference, compare_returns
 from performance.calc.results import Figure, VehicleMeasures
 from performance.calc.series import GROSS_SERIES, SERIES, SERIES_CLAUSES, SERIES_LABELS
@@ -18,7 +20,7 @@ class Shown:
     text: str
     key: str = ""  # of its trace
     reason: str = ""
-    mark: int = 0  # the number of that reason under the table
+    mark: str = ""  # the letter of that reason under the table
 
 
 @dataclass
@@ -32,9 +34,23 @@ class Grid:
     ) -> Shown:
         if figure.value is not None:
             return Shown(show(figure.value), key)
-        if figure.reason not in self.reasons:
-            self.reasons.append(figure.reason)
-        return Shown(show(None), key, figure.reason, self.reasons.index(figure.reason) + 1)
+        reason = _in_general(figure.reason)
+        if reason not in self.reasons:
+            self.reasons.append(reason)
+        return Shown(show(None), key, reason, _letters(self.reasons.index(reason) + 1))
+
+
+def _in_general(reason: str) -> str:
+    """Missing rows give the same reason for period after period. A figure's trace names which."""
+    for form in (NO_INCOME, UNSPLIT):
+        if reason.startswith(form.partition("{")[0]):
+            return form.format(periods="a period that the figure covers")
+    return reason
+
+
+def _letters(count: int) -> str:
+    """As a list is lettered. A digit after a dash would read as a negative number."""
+    return _letters((count - 1) // 26) + ascii_lowercase[(count - 1) % 26] if count else ""
 
 
 @dataclass(frozen=True)
@@ -50,7 +66,7 @@ class Tables:
 
     def key_figures(self) -> Iterator[tuple[str, Shown]]:
         own, since = self.measures, f"s{self.measures.since_label[1:]}"
-        rate = "a year" if own.annualised else "not annualised"
+        rate = "a year" if own.annualised or not own.periods else "not annualised"
         figures = [
             ("Total return, 1 year", "returns.total.1y"),
             (f"Total return {since}, {rate}", "returns.total.since_inception"),
@@ -68,7 +84,7 @@ class Tables:
     @cached_property
     def horizons(self) -> Grid:
         labels = HORIZON_LABELS | {"since_inception": self.measures.since_label}
-        grid = Grid(["Net of fees, unless gross", *labels.values()])
+        grid = Grid(["Return", *labels.values()])
         for series in self.series:
             figures = self.measures.returns[series]
             cells = [grid.cell(figures[key], f"returns.{series}.{key}") for key in labels]

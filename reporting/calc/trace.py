@@ -19,6 +19,10 @@ from reporting.workbook.explain import explained
 from vehicles.calc.display import DASH, number
 
 _MEASURES = ("returns", "years", "periods", "irr", "multiples", "capital")
+_NO_FORMULA = (
+    "The auditor's workbook has no formula for this figure: it is an input, a finding in words, "
+    "or worked out from data that the workbook does not hold."
+)
 _OVER_MODULES = {
     "overall": ("rate", "overall rate = the mean of the completed modules' unrounded rates"),
     "completed": ("rate", "the number of modules that have a rate"),
@@ -59,8 +63,7 @@ def trace_snapshot(snapshot: Snapshot, key: str) -> Trace:
     book = book_of(snapshot)
     if place := book.places().get(key):
         return explained(begun, book, place, sources)
-    given = "It has no formula in the auditor's workbook. The disclosure shows it in its context."
-    return replace(begun, remarks=[*begun.remarks, given])
+    return replace(begun, remarks=[*begun.remarks, _NO_FORMULA])
 
 
 def _sources(inputs: Inputs, performance: Performance) -> Sources:

@@ -10,6 +10,7 @@ from performance.calc.record import investor_flows
 from reporting.calc.part import Basis
 from reporting.workbook.book import (
     FACTOR_FORMAT,
+    UNDEFINED,
     Book,
     Live,
     amounts,
@@ -71,7 +72,7 @@ def _irr(book: Book, basis: Basis) -> None:
             residual=Live(f"IFERROR(SUMPRODUCT({_DISCOUNTED % '{log}'}),{{NA}})"),
         )
     if not len(irr.log_roots):
-        page.add(label=figure.label, value=Live("{NA}", "n/a"), reason=note(figure.reason))
+        page.add(label=figure.label, value=Live("{NA}", UNDEFINED), reason=note(figure.reason))
         return
     headline = irr.log_roots.tolist().index(irr.log_rate[0])
     year_before = years_earlier(f"{{Flows.date[{last}]}}", "1")
@@ -121,7 +122,7 @@ def _multiples(book: Book, basis: Basis) -> None:
     def line(key: str, text: str) -> str:
         figure = book.figures[key]
         unknown = basis.vehicle.mid_life and key != "capital.nav"
-        value = Live("{NA}", "n/a") if unknown else Live(text, figure=key)
+        value = Live("{NA}", UNDEFINED) if unknown else Live(text, figure=key)
         at = page.add(label=figure.label, value=value, reason=note(figure.reason))
         return f"{{Multiples.value[{at}]}}"
 

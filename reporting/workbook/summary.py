@@ -99,8 +99,8 @@ def _about(book: Book, formulas: int) -> Iterator[list[Any]]:
         "How to use it",
         "If the check is blank, enable editing, or calculate with Ctrl+Shift+F9 in LibreOffice. "
         "Change an amount in Ledger or an answer in Answers, and Figures shows what moves. "
-        "“n/a” is an undefined figure. Findings in words, and figures that the record is too "
-        "short for, have no formula.",
+        "“n/a” is an undefined figure. Inputs, findings in words, figures that the record is too "
+        "short for, and those whose data is not in this workbook have no formula.",
     )
     yield []
     for name, purpose in _GUIDE.items():

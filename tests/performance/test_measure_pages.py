@@ -22,7 +22,7 @@ def words(response):
 
 def test_the_tab_shows_figures_charts_and_the_reasons_for_dashes(cast, fund):
     page = client_of(cast.auditor).get(reverse("performance", args=[fund.pk]))
-    assert "Total return (PM03) 11.28% 9.13% – 1 – 2 8.04%" in words(page)
+    assert "Total return (PM03) 11.28% 9.13% – a – b 8.04%" in words(page)
     assert "IRR since inception (PM07) 8.36%" in words(page)
     assert "The record is shorter than 5 years" in words(page)
     assert page.text.count('class="chart"') == 3

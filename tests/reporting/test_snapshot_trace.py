@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -53,10 +54,10 @@ def example(request):
         yield frozen
 
 
-def test_every_figure_opens_with_its_frozen_value_and_links_to_figures(example):
+def test_every_figure_opens_with_its_frozen_value(example):
     for figure in example.figures:
-        if figure.key.startswith(("years", "periods")) and ".202" in figure.key:
-            continue  # one year of these is enough
+        if re.match(r"(years|periods)\.(?!2019)|properties\.(property|sector)", figure.key):
+            continue  # more of the same
         found = trace_snapshot(example, figure.key)
         assert (found.text, found.value) == (figure.text, pytest.approx(figure.value)), figure.key
         assert found.formula or found.remarks, figure.key

@@ -28,9 +28,9 @@ def assessment(first=YES):
     return sample.inputs_of([fees, board, unfinished], answers)
 
 
-def snapshot(ledger, timing="end-of-day", **more):
+def snapshot(ledger, timing="end-of-day", nav="reported", **more):
     ledger = ledger_of(ledger) if isinstance(ledger, str) else ledger
-    profile = Profile(HOSTILE, "closed", "EUR", flow_timing=timing)
+    profile = Profile(HOSTILE, "closed", "EUR", flow_timing=timing, nav_basis=nav)
     return Snapshot.take(Inputs(profile, ledger, **more))
 
 
@@ -46,7 +46,15 @@ def awkward(seed):
     return snapshot(Ledger.from_rows(rows), draw.choice(["end-of-day", "start-of-day"]))
 
 
+BRIDGE = [
+    [day, line, amount, ""]
+    for day, reported, costs in (("2020-12-31", "100", "10"), ("2021-12-31", "110", "22"))
+    for line, amount in (("reported_nav", reported), ("set_up_costs", costs))
+]
 CASES = {
+    "restated": lambda: snapshot(
+        "2020-12-31 nav 100; 2021-12-31 nav 110", nav="inrev", parts={"nav": {"bridge": BRIDGE}}
+    ),
     "worked": lambda: snapshot(WORKED, assessment=assessment(), ledger_notes={1: HOSTILE}),
     "start of day": lambda: snapshot(WORKED, "start-of-day", as_of=date(2023, 6, 30)),
     "liquidated and funded again": lambda: snapshot("""
@@ -91,7 +99,7 @@ def test_libreoffice_arrives_at_the_products_figures(calculated, name):
     assert found == pytest.approx({key: frozen[key] for key in found}, abs=1e-9)
     assert disagreements(calculated[name]) == []
     numbers = {key for key, value in frozen.items() if isinstance(value, float)}
-    assert numbers <= found.keys()
+    assert all(key.startswith("nav.") for key in numbers - found.keys())  # a bridge's inputs
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -109,6 +117,7 @@ def test_the_formulas_give_the_figures_worked_in_exact_arithmetic(calculated):
     assert found["irr"] == pytest.approx(0.0836253244, abs=1e-9)
     assert found["multiples.pic"] == pytest.approx(0.8091776465, abs=1e-9)
     assert found["compliance.overall"] == pytest.approx((2 / 3 + 1.5 / 2) / 2)
+    assert computed(calculated["restated"])["returns.total.1y"] == pytest.approx(132 / 110 - 1)
     roots = computed(calculated["two roots"])
     assert [roots["irr.roots.1"], roots["irr.roots.2"]] == pytest.approx([0.1, 0.2])
 
