@@ -62,18 +62,19 @@ def without(measures: CompositeMeasures, hidden: Collection[int]) -> CompositeMe
             replace(year, total=shown(year.total, year.start, year.end), throughout={})
             for year in measures.years
         ],
-        pooled=_pooled(measures.pooled, hidden),
+        pooled=_pooled(measures.pooled, hidden, end in revealing),
         waiting_for=(),
     )
 
 
-def _pooled(pooled: Pooled, hidden: Collection[int]) -> Pooled:
+def _pooled(pooled: Pooled, hidden: Collection[int], last_reveals: bool) -> Pooled:
+    """From one date to the next the multiples move with the live members alone."""
     paid: dict[int, float] = dict.fromkeys(hidden, 0)
     for member, _, amount in pooled.flows:
         if member in hidden:
             paid[member] += max(-amount, 0)
     pooled = replace(pooled, flows=[], sums={})
-    if _conceals(paid):
+    if _conceals(paid) and not last_reveals:
         return pooled
     multiples = dict.fromkeys(pooled.multiples, WITHHELD)
     return replace(pooled, irr=WITHHELD, several_roots=False, multiples=multiples)

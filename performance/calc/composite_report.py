@@ -53,7 +53,8 @@ class CompositeReport:
 
     @property
     def converts(self) -> bool:
-        return any(one.currency != self.currency for one in self.members if one.currency)
+        """Or may do so, for all that the reader can tell."""
+        return any(one.currency != self.currency for one in self.members)
 
     @property
     def reveals_members(self) -> bool:

@@ -62,7 +62,7 @@ def measures(report: CompositeReport, found: CompositeMeasures) -> list[Section]
     return [
         Section("Key figures", [KeyFigures(tiles)]),
         Section("Time-weighted returns", [_horizons(found), _years(found), *_growth(found)]),
-        Section("Pooled IRR and multiples", [_pooled(report, found, pooled)]),
+        Section("IRR and multiples", [_pooled(report, found, pooled)]),
     ]
 
 
@@ -106,7 +106,7 @@ def _years(found: CompositeMeasures) -> Table:
     rows = [
         Row(
             [
-                f"{year.end.year} (from {short_date(year.start)} to {short_date(year.end)})"
+                f"{year.end.year} ({short_date(year.start)} to {short_date(year.end)})"
                 if year.partial
                 else str(year.end.year),
                 *_year(year, shown=bool(found.periods)),
@@ -163,7 +163,7 @@ def _pooled(report: CompositeReport, found: CompositeMeasures, irr: Figure) -> T
             rows.append(Row([f"{label}, in {report.currency}", figure]))
     several = "The pooled flows have more than one IRR; this is the one nearest to zero."
     columns = [Column("Measure", numeric=False), Column(long_date(found.as_of))]
-    return Table(columns, rows, note=several if pooled.several_roots else "")
+    return Table(columns, rows, "Of the members’ pooled flows", several * pooled.several_roots)
 
 
 def members(report: CompositeReport, caption: str = "") -> Table:
