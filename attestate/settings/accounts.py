@@ -30,17 +30,20 @@ ALLAUTH_TRUSTED_PROXY_COUNT = PROXY_COUNT
 MFA_TOTP_ISSUER = "Attestate"
 
 SOCIALACCOUNT_EMAIL_AUTHENTICATION = SOCIALACCOUNT_EMAIL_AUTHENTICATION_AUTO_CONNECT = True
+
+
+def single_sign_on(address: str, name: str, client_id: str, secret: str) -> dict[str, Any]:
+    options = {"server_url": address, "oauth_pkce_enabled": True}
+    client = {"client_id": client_id, "secret": secret, "settings": options}
+    return {"openid_connect": {"APPS": [{"provider_id": "sso", "name": name, **client}]}}
+
+
 OIDC_URL = env.str("ATTESTATE_OIDC_URL", "")
 SOCIALACCOUNT_PROVIDERS: dict[str, Any] = {}
 if OIDC_URL:
-    SOCIALACCOUNT_PROVIDERS["openid_connect"] = {
-        "APPS": [
-            {
-                "provider_id": "sso",
-                "name": env.str("ATTESTATE_OIDC_NAME", "Single sign-on"),
-                "client_id": env.str("ATTESTATE_OIDC_CLIENT_ID"),
-                "secret": env.str("ATTESTATE_OIDC_SECRET"),
-                "settings": {"server_url": OIDC_URL, "oauth_pkce_enabled": True},
-            }
-        ]
-    }
+    SOCIALACCOUNT_PROVIDERS = single_sign_on(
+        OIDC_URL,
+        env.str("ATTESTATE_OIDC_NAME", "single sign-on"),
+        env.str("ATTESTATE_OIDC_CLIENT_ID"),
+        env.str("ATTESTATE_OIDC_SECRET"),
+    )

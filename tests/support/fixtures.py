@@ -1,9 +1,13 @@
+import os
+from contextlib import ExitStack
+
 import pytest
 from django.db import connection
 from django.db.backends.base.operations import BaseDatabaseOperations
 
 from tests.support.cast import make_cast
-from tests.support.jobs import real_worker
+from tests.support.jobs import real_worker, site_environment
+from tests.support.site import POSTGRES, OwnRedis, Site, postgres_database
 from vehicles.access import unscoped
 
 
@@ -73,3 +77,31 @@ def visit(browser, live_server, transactional_db):
     for page in pages:
         page.context.close()
     assert not faults
+
+
+@pytest.fixture
+def new_site(tmp_path_factory):
+    """Makes empty sites: on PostgreSQL where the run has one, unless `sqlite` is asked for."""
+    with ExitStack() as stack:
+
+        def made(sqlite=False, **settings):
+            folder = tmp_path_factory.mktemp("site")
+            database = "" if sqlite or not POSTGRES else stack.enter_context(postgres_database())
+            own = {"ATTESTATE_DATA": str(folder), "DATABASE_URL": database, "REDIS_URL": ""}
+            return Site(os.environ | own | settings, folder)
+
+        yield made
+
+
+@pytest.fixture
+def this_site(transactional_db, tmp_path):
+    """The test's own database and files, for commands to work on."""
+    return Site(site_environment(), tmp_path)
+
+
+@pytest.fixture
+def own_redis(tmp_path):
+    server = OwnRedis(tmp_path)
+    server.start()
+    yield server
+    server.stop()
