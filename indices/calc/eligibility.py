@@ -1,6 +1,7 @@
 """A vehicle against an index's rules: verdicts, headroom, status by period, early warnings."""
 
 import datetime
+import re
 from collections.abc import Iterable
 from itertools import groupby
 from typing import Literal
@@ -45,6 +46,14 @@ class RuleResult(BaseModel):
     requirement: str
     headroom_shown: str
     needs: str | None  # the data that would settle an unknown rule
+
+    @property
+    def needs_in_words(self) -> str:
+        def label(key: re.Match[str]) -> str:
+            text = FACTS[key[0]].label if key[0] in FACTS else key[0]
+            return text[0].lower() + text[1:]
+
+        return re.sub(r"\w+", label, self.needs or "")
 
 
 class PeriodStatus(BaseModel):

@@ -37,7 +37,7 @@ def method(
     if currency:
         found.append(("Currency", f"{currency}. {_conversion(profile, exchange)}"))
     if profile.rules:
-        found.append(("Membership", _membership(profile)))
+        found.append(("Membership", membership(profile)))
     found.append(("Confidentiality", confidentiality(profile)))
     limit = number(policy.materiality, 2, shift=2)
     history = (
@@ -65,7 +65,7 @@ def _conversion(profile: Profile, exchange: Method) -> str:
     return f"Fixed rates: a {span} is converted at the rate of {day}, which only sets the weights."
 
 
-def _membership(profile: Profile) -> str:
+def membership(profile: Profile) -> str:
     admission, text = profile.admission, "A vehicle must pass every rule; missing data is no pass."
     if admission.enter > 1:
         text += f" It enters in the last of {admission.enter} quarters in a row of passing."

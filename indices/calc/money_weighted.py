@@ -10,7 +10,7 @@ from indices.calc.ranking import QUARTILES, distribution
 from indices.calc.release import Row
 from indices.calc.timeline import month_of, month_start
 from performance.calc import irr
-from performance.calc.arrays import Bools, Days, Floats, Ints, as_days, sums
+from performance.calc.arrays import Bools, Days, Floats, Ints, sums
 from performance.calc.currency import Method
 from performance.calc.multiples import DISTRIBUTED, PAID_IN
 from performance.calc.record import investor_flows
@@ -114,8 +114,3 @@ class Flows:
                 row.figures["dry_powder"] = float(
                     1 - called[sample].sum() / committed[sample].sum()
                 )
-
-
-def reporting_quarter_start(evidence: Evidence) -> Days:
-    """INREV section 4: the day whose exchange rate converts every flow."""
-    return as_days(evidence.timeline.opens[-1:] + 1)

@@ -35,6 +35,9 @@ class Table:
     def reasons(self) -> list[str]:
         return list(dict.fromkeys(cell.reason for row in self.rows for cell in row if cell.reason))
 
+    def named(self) -> list[tuple[str, list[tuple[str, int]]]]:
+        return list(zip(self.names or [""] * len(self.rows), self.marked(), strict=True))
+
     def marked(self) -> list[list[tuple[str, int]]]:
         """Each cell's text, with the number of its reason or 0."""
         numbers = {reason: at for at, reason in enumerate(self.reasons, 1)}
@@ -132,7 +135,9 @@ def key_figures(release: Release, series: Series) -> list[tuple[str, Cell]]:
     spans = [key for key in ("3m", "1y", "3y", "5y") if key in series.horizons][:3]
     return [
         (
-            f"Total return, {HORIZONS[key]}{', annualised' if key in ('3y', '5y') else ''}",
+            f"{HORIZONS[key]}, annualised"
+            if key in ("3y", "5y")
+            else f"Total return, {HORIZONS[key]}",
             cell(series.horizons[key], "total_return"),
         )
         for key in spans

@@ -177,7 +177,7 @@ def _problems(table: Table) -> Iterator[Problem]:
 
 def _contradictions(table: Table) -> Iterator[Problem]:
     frame = table.frame
-    dated = [key for key in ("vehicle", "date") if key in table.present]
+    dated = [key for key in ("vehicle", "date") if key in frame]
     for key in sorted(table.present - set(dated)):
         owner = ["vehicle"] if key == "currency" else dated
         if not frame.duplicated(owner).any():

@@ -130,6 +130,7 @@ def test_a_new_guest_counts_in_new_periods():
     peers = peers_of(funds("ABCD"), guests="ABCD")
     second = release_of("all", peers, previous=first.release, earlier=[first.disclosed])
     assert [row.vehicles for row in second.series[0].periods] == [3, 4]
+    assert [member.spells[0].first for member in second.members] == [ENDS[1]] * 3 + [ENDS[2]]
 
 
 def test_a_quartile_is_never_a_guest_s_exact_figure():
