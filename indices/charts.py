@@ -11,6 +11,7 @@ from performance.charts.chart import Chart
 from vehicles.calc.display import long_date, number
 
 MOST_BARS = 12
+MEMBERSHIP = "Membership over time"
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,7 +102,7 @@ def _members(series: Series) -> Plan | None:
     unit = "Vehicles" if series.periods[-1].properties is None else "Properties"
     alt = f"The sample holds between {min(counts)} and {max(counts)} {unit.lower()}."
     draw = partial(_steps, [row.end for row in series.periods], counts, unit, alt)
-    return Plan("Membership over time", alt, draw)
+    return Plan(MEMBERSHIP, alt, draw)
 
 
 def _steps(days: list[date], counts: list[int], unit: str, alt: str, accent: str | None) -> Chart:
@@ -115,4 +116,5 @@ def _steps(days: list[date], counts: list[int], unit: str, alt: str, accent: str
     drawing.date_axis()
     drawing.number_axis(unit)
     drawing.axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))
+    drawing.axes.yaxis.set_major_formatter("{x:,.0f}")
     return drawing.chart(alt)

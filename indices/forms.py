@@ -3,7 +3,8 @@ from typing import Any
 
 from django import forms
 
-from indices.calc.facts import MAIN_COUNTRIES, REGIONS, STATED, Fact, Value
+from indices.calc.facts import REGIONS, STATED, Fact, Value
+from indices.calc.portfolios import PORTFOLIO_FACTS
 from indices.calc.profiles import PROFILES
 from indices.files.vehicles import PLACES
 from indices.models import PeerIndex
@@ -20,7 +21,7 @@ _FROM_PROPERTIES = "Property data outranks this."
 _HINTS = {
     "leverage": "Debt and GAV in the ledger outrank this.",
     "gav": "GAV in the ledger outranks this.",
-    **dict.fromkeys((*MAIN_COUNTRIES.values(), "occupancy", "stabilised_share"), _FROM_PROPERTIES),
+    **dict.fromkeys(PORTFOLIO_FACTS, _FROM_PROPERTIES),
 }
 
 

@@ -218,8 +218,8 @@ def _print_release(release: "Release", name: str) -> None:
     for table in found:
         rows = [[f"{text} ({n})" if n else text for text, n in row] for row in table.marked()]
         print_table(table.headings, rows, table.title, range(table.texts, len(table.headings)))
-        if table.reasons:
-            say("".join(f"({n}) {reason}\n" for n, reason in enumerate(table.reasons, 1)))
+        if table.marks:
+            say("".join(f"({mark}) {reason}\n" for reason, mark in table.marks.items()))
     say(release.notice)
 
 

@@ -68,13 +68,13 @@ def _conversion(profile: Profile, exchange: Method) -> str:
 def membership(profile: Profile) -> str:
     admission, text = profile.admission, "A vehicle must pass every rule; missing data is no pass."
     if admission.enter > 1:
-        text += f" It enters in the last of {admission.enter} quarters in a row of passing."
+        text += f" It enters once it has passed for {admission.enter} quarters in a row."
     if admission.with_history:
         text += " A new member brings its history."
     if admission.leave > 1:
         which = "one observed rule" if admission.per_rule else "any rule"
-        text += f" It leaves in the last of {admission.leave} quarters in a row of failing {which}."
-    return f"{text} ({admission.clause})" if admission.clause else text
+        text += f" It leaves once it has failed {which} for {admission.leave} quarters in a row."
+    return f"{text[:-1]} ({admission.clause})." if admission.clause else text
 
 
 def confidentiality(profile: Profile) -> str:

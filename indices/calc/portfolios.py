@@ -8,6 +8,7 @@ from indices.calc.facts import MAIN_COUNTRIES, MAIN_SECTORS
 from indices.calc.peers import Peers
 from indices.calc.timeline import Timeline
 from performance.calc.arrays import Floats
+from performance.calc.currency import MissingRate
 from properties.calc.allocations import Allocation, allocations
 from properties.calc.money import in_currency
 from properties.calc.monthly import monthly
@@ -28,7 +29,10 @@ def portfolio_facts(peers: Peers, timeline: Timeline) -> dict[str, Floats]:
         if (row := peers.positions.get(str(key))) is None:
             continue
         panel = monthly(records, "inrev")
-        money = in_currency(panel, peers.vehicles[row].currency or "EUR", rates=peers.rates)
+        try:
+            money = in_currency(panel, peers.vehicles[row].currency or "EUR", rates=peers.rates)
+        except MissingRate:
+            continue
         for allocation in allocations(panel, money):
             if allocation.date in columns:
                 for fact, value in _facts(allocation):

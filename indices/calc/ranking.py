@@ -8,7 +8,8 @@ from performance.calc.arrays import Bools, Floats
 
 QUARTILES = {"lower_quartile": 0.25, "median": 0.5, "upper_quartile": 0.75}
 TAILS = {"percentile_5": 0.05, "percentile_95": 0.95}
-GUEST_PLACES = 3  # a tenth of a percentage point
+GUEST_PLACES = 3
+ROUNDED = "Rounded to a tenth of a point, since some vehicles take part by consent."
 
 
 def distribution(
@@ -33,6 +34,8 @@ def distribution(
         zip(wanted, (points.round(GUEST_PLACES) if guests else points).tolist(), strict=True)
     )
     row.figures.update(found, interquartile_range=found["upper_quartile"] - found["lower_quartile"])
+    if guests:
+        row.cautions.update(dict.fromkeys(QUARTILES, ROUNDED))
     if guests and tails:
         row.lacks(TAILS, "Too close to the figure of a vehicle that takes part by consent.")
 

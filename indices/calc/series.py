@@ -164,7 +164,7 @@ def linked(rows: Sequence[Row], keys: Sequence[str]) -> Row:
         "reasons": {},
     }
     if hidden := next((row for row in reversed(rows) if row.suppressed), None):
-        why = f"The period to {long_date(hidden.end)} is withheld."
+        why = f"Period to {long_date(hidden.end)}: {hidden.suppressed}"
         return Row.model_validate(found | {"suppressed": why})
     factors = growth_factors(np.array([[row.figures.get(k) for k in keys] for row in rows], float))
     values = factors.prod(axis=0) ** exponent(as_days([start]), as_days([end])) - 1

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import groupby
+from string import ascii_lowercase
 
 from indices.calc.release import FIGURES, HORIZONS, Release, Row, Series, show
 from indices.calc.series import linked
@@ -32,16 +33,18 @@ class Table:
     names: list[str] = field(default_factory=list)  # each row's series, where rows are series
 
     @property
-    def reasons(self) -> list[str]:
-        return list(dict.fromkeys(cell.reason for row in self.rows for cell in row if cell.reason))
+    def marks(self) -> dict[str, str]:
+        """A letter for each reason: after a dash, a digit would read as a negative figure."""
+        reasons = dict.fromkeys(cell.reason for row in self.rows for cell in row if cell.reason)
+        return {why: ascii_lowercase[at % 26] * (at // 26 + 1) for at, why in enumerate(reasons)}
 
-    def named(self) -> list[tuple[str, list[tuple[str, int]]]]:
+    def named(self) -> list[tuple[str, list[tuple[str, str]]]]:
         return list(zip(self.names or [""] * len(self.rows), self.marked(), strict=True))
 
-    def marked(self) -> list[list[tuple[str, int]]]:
-        """Each cell's text, with the number of its reason or 0."""
-        numbers = {reason: at for at, reason in enumerate(self.reasons, 1)}
-        return [[(cell.text, numbers.get(cell.reason, 0)) for cell in row] for row in self.rows]
+    def marked(self) -> list[list[tuple[str, str]]]:
+        """Each cell's text, with the mark of its reason if it has one."""
+        marks = self.marks
+        return [[(cell.text, marks.get(cell.reason, "")) for cell in row] for row in self.rows]
 
 
 def by_irr(release: Release) -> bool:

@@ -7,7 +7,7 @@ from django.http import FileResponse, Http404, HttpRequest
 
 from indices.calc import tables
 from indices.calc.release import Release, Series
-from indices.charts import charts
+from indices.charts import MEMBERSHIP, charts
 from indices.models import IndexRelease
 from performance.charts.chart import Chart
 from vehicles.calc.software import VERSION
@@ -21,13 +21,14 @@ def shown(request: HttpRequest, release: IndexRelease) -> dict[str, Any]:
     figures = release.figures()
     if not (series := figures.find(request.GET.get("series", "all"))):
         raise Http404
-    over_time = bool(series.horizons)
+    over_time, drawn = bool(series.horizons), dict(_charts(release, figures, series))
     return {
         "release": release,
         "figures": figures,
         "series": series,
         "key_figures": tables.key_figures(figures, series),
-        "charts": _charts(release, figures, series),
+        "charts": [(caption, chart) for caption, chart in drawn.items() if caption != MEMBERSHIP],
+        "counts": drawn.get(MEMBERSHIP),
         "horizons": tables.horizons(series) if over_time else None,
         "periods": tables.periods(figures, series) if over_time else None,
         "overview": tables.overview(figures)[len(figures.series) == 1 and over_time :],

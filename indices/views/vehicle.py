@@ -53,6 +53,7 @@ def rules(request: Request, vehicle: Vehicle, index_profile: str) -> HttpRespons
     context = {
         "result": found[0],
         "profile": profile,
+        "rules": sorted(found[0].rules, key=lambda rule: rule.status == "passed"),
         "periods": periods,
         "membership": membership(profile),
         "conflicts": [rule for rule in profile.rules if rule.conflict],

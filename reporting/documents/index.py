@@ -101,12 +101,11 @@ def _table(prefix: str, table: tables.Table) -> Table:
         label = f"{table.rows[row][0].text}, {table.headings[column]}"
         return _figure(f"{prefix}.{row}.{column}", label, cell) if cell.key else cell.text
 
-    cautions = [
-        f"{row[0].text}: {cell.reason}"
-        for row in table.rows
-        for cell in row
-        if cell.reason and cell.value is not None
-    ]
+    cautions: dict[str, dict[str, None]] = {}
+    for row in table.rows:
+        for cell in row:
+            if cell.reason and cell.value is not None:
+                cautions.setdefault(cell.reason, {})[row[0].text] = None
     return Table(
         [Column(heading, at >= table.texts) for at, heading in enumerate(table.headings)],
         [
@@ -114,5 +113,5 @@ def _table(prefix: str, table: tables.Table) -> Table:
             for at, row in enumerate(table.rows)
         ],
         "" if table.title == "Members" else table.title,
-        " ".join(cautions),
+        " ".join(f"{', '.join(rows)}: {caution}" for caution, rows in cautions.items()),
     )

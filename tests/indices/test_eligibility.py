@@ -244,9 +244,7 @@ def test_allocations_and_occupancy_come_from_property_records():
     peers = peers_of({"A": steady(1)}, {"A": FUND}, properties=records)
     result = eligibility(peers, [PROFILES["inrev-odce"]])[0][0]
     keys = ("largest_country", "main_sectors", "three_sectors", "occupancy")
-    assert [verdict(result, key).value for key in keys] == pytest.pytest.approx(
-        [0.7, 0.9, 0, 9 / 12]
-    )
+    assert [verdict(result, key).value for key in keys] == pytest.approx([0.7, 0.9, 0, 9 / 12])
 
 
 def test_every_rule_cites_a_clause():
