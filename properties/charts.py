@@ -7,14 +7,14 @@ import numpy as np
 
 from performance.calc.linking import growth_factors
 from performance.charts import general
-from performance.charts.base import Chart, canvas
+from performance.charts.base import MUTED, Chart, canvas, shorten
 from properties.calc import exhibits
 from properties.calc.bridge import LAYERS
 from properties.calc.returns import SERIES
 from properties.calc.rows import Row
 from vehicles.calc.display import number, percent
 
-_LARGEST = 4  # contributions at each end
+_LARGEST = 5  # contributions at each end
 
 
 def growth(months: Sequence[Row], accent: str | None = None) -> Chart | None:
@@ -47,21 +47,47 @@ def _bars(
     )
 
 
+def _ranking(
+    figures: list[tuple[str, float | None]], note: str, accent: str | None
+) -> Chart | None:
+    """Bars on their side, so that every name has room."""
+    known = [(shorten(name, 26), value) for name, value in figures if value is not None]
+    if not known:
+        return None
+    names, values = zip(*known, strict=True)
+    drawing = canvas(accent, (6.6, 0.5 + 0.22 * len(known)))
+    axes, colours, places = drawing.axes, drawing.colours, -np.arange(len(known))
+    bars = axes.barh(
+        places, values, 0.65, color=[colours.contrast if v < 0 else colours.accent for v in values]
+    )
+    axes.bar_label(bars, [percent(value) for value in values], padding=3)
+    room = 0.12 * (max(*values, 0) - min(*values, 0)) or 0.001
+    axes.set_xlim(min(*values, 0) - room * (min(values) < 0), max(*values, 0) + room)
+    axes.axvline(0, color=MUTED, linewidth=0.6)
+    axes.set_yticks(places, names)
+    axes.set_xticks([])
+    axes.set_xlabel("Contribution to the portfolio's total return")
+    drawing.margins |= {"left": 0.15 + 0.068 * max(map(len, names)), "bottom": 0.26}
+    listed = "; ".join(f"{name} {percent(value)}" for name, value in known)
+    return drawing.chart(f"Bar chart of contributions to total return: {listed}.", note)
+
+
+def _extremes(figures: list[tuple[str, float | None]], accent: str | None) -> Chart | None:
+    if len(figures) <= 2 * _LARGEST:
+        return _ranking(figures, "", accent)
+    note = f"Of {len(figures):,}, the {_LARGEST} that contributed most and the {_LARGEST} least."
+    return _ranking(figures[:_LARGEST] + figures[-_LARGEST:], note, accent)
+
+
 def contributions(report: Row, accent: str | None = None) -> Chart | None:
-    """Of the properties that helped and hurt most."""
     held = exhibits.ranked(report["properties"])
-    if len(held) > 2 * _LARGEST:
-        held = held[:_LARGEST] + held[-_LARGEST:]
-    figures = {row["property"]: row["contribution"] for row in held}
-    return _bars("Contribution to total return", figures, "Property", accent)
+    return _extremes([(row["property"], row["contribution"]) for row in held], accent)
 
 
 def segments(report: Row, dimension: str, accent: str | None = None) -> Chart | None:
-    held = exhibits.ranked(report["segments"][dimension])[:12]
-    figures = {exhibits.name_of(dimension, row["name"]): row["contribution"] for row in held}
-    return _bars(
-        "Contribution to total return", figures, exhibits.DIMENSION_LABELS[dimension], accent
-    )
+    held = exhibits.ranked(report["segments"][dimension])
+    named = [(exhibits.name_of(dimension, row["name"]), row["contribution"]) for row in held]
+    return _extremes(named, accent)
 
 
 def drivers(report: Row, accent: str | None = None) -> Chart | None:
@@ -93,7 +119,8 @@ def bridge(report: Row, accent: str | None = None) -> Chart | None:
     """A waterfall from the property return to the fund's."""
     if (found := report["bridge"]) is None:
         return None
-    names = [*(LAYERS[layer["layer"]] for layer in found["layers"]), "Fund's net return"]
+    short = LAYERS | {"timing": "Timing"}
+    names = [*(short[layer["layer"]] for layer in found["layers"]), "Fund's net return"]
     heights = np.array([*(layer["impact"] for layer in found["layers"]), found["net_return"]])
     bottoms = np.array([0, *(layer["level"] for layer in found["layers"][:-1]), 0])
     drawing, places = canvas(accent), np.arange(len(names))

@@ -44,8 +44,8 @@ class PropertyReturnsQuerySerializer(PropertyQuerySerializer):
 
 def _shape(name: str, figures: Iterable[str] = (), /, **fields: Any) -> Any:
     for key in figures:
-        measure = catalogue.MEASURES.get(key)
-        fields[key] = serializers.FloatField(allow_null=True, help_text=measure and measure.label)
+        label = catalogue.MEASURES[key].label if key in catalogue.MEASURES else None
+        fields[key] = serializers.FloatField(allow_null=True, help_text=label)
     return type(f"Property{name}Serializer", (serializers.Serializer,), fields)
 
 

@@ -28,7 +28,7 @@ class Benchmark:
 
     @property
     def overall(self) -> Floats:
-        return np.nansum(self.weights * self.returns, axis=0)
+        return np.asarray(np.nansum(self.weights * self.returns, axis=0))
 
     def position(self, ends: Days) -> tuple[Ints, Ints]:
         """Each month's period (-1 if there is none), and the months of it already gone."""

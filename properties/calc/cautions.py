@@ -28,10 +28,9 @@ def _conditions(panel: Panel, months: slice) -> Iterator[tuple[str, Bools, str]]
     grid, runs = panel.grid, panel.valuations
 
     def ever(marked: Bools) -> Bools:
-        found: Bools = marked[:, months].any(axis=1)
-        return found
+        return np.asarray(marked[:, months].any(axis=1))
 
-    never_held = ~panel.held.any(axis=1)
+    never_held = ~np.asarray(panel.held.any(axis=1))
     yield (
         "no_return",
         never_held,

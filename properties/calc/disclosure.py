@@ -4,7 +4,7 @@ import datetime
 
 from performance.calc.currency import MissingRate
 from performance.calc.ledger import Ledger
-from properties.calc.analysis import NothingToMeasure, Options
+from properties.calc.analysis import Analysis, NothingToMeasure, Options
 from properties.calc.dataset import Dataset
 from properties.calc.report import report
 from properties.calc.rows import Row
@@ -19,12 +19,21 @@ class NotDisclosed(Exception):
     """Tells the manager what the data lacks."""
 
 
+def _options(given: Dataset, profile: Profile) -> Options:
+    return Options(given.policy.method, profile.currency, given.policy.conversion)
+
+
+def analysis_of(given: Dataset, profile: Profile, as_of: datetime.date) -> Analysis:
+    """The monthly amounts behind what `disclosed` gives."""
+    return Analysis(given.until(as_of).portfolio(profile), _options(given, profile))
+
+
 def disclosed(given: Dataset, profile: Profile, ledger: Ledger | None, as_of: datetime.date) -> Row:
     """For the year to the reporting date, from the rows up to that date."""
     known, day = given.until(as_of), long_date(as_of)
     if not known.properties:
         raise NotDisclosed(f"The property data starts after {day}.")
-    options = Options(known.policy.method, profile.currency, known.policy.conversion)
+    options = _options(known, profile)
     try:
         found = report(known.portfolio(profile, ledger), options, property_months=False)
     except (NothingToMeasure, MissingRate) as reason:

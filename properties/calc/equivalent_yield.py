@@ -1,7 +1,6 @@
 """The true equivalent yield: rents quarterly in advance, for ever (MSCI 2.2.3)."""
 
 import numpy as np
-from scipy.optimize import elementwise
 
 from performance.calc.arrays import Floats, Ints, sums
 
@@ -21,10 +20,11 @@ def equivalent_yields(
     group: Ints, count: int, gross_value: Floats, now: Floats, later: Floats, quarters: Floats
 ) -> Floats:
     """For each group, the one rate that discounts its properties' rents to their gross value."""
+    from scipy.optimize import elementwise  # slow to load, and every process imports this module
+
     known = ~np.isnan(gross_value + now + later + quarters)
-    group, gross_value, now, later, quarters = (
-        column[known] for column in (group, gross_value, now, later, quarters)
-    )
+    group = group[known]
+    gross_value, now, later, quarters = (one[known] for one in (gross_value, now, later, quarters))
 
     def surplus(rate: Floats, which: Floats) -> Floats:
         unsolved = which.astype(np.int64)

@@ -25,7 +25,7 @@ DIMENSION_LABELS = {
 }
 PLACES = {"percent": 2, "money": 0, "count": 0, "number": 2, "score": 4}
 NO_HORIZON = "The record is shorter than that, or has a month without a return."
-_PERIOD = ("months_held", "market_value", *SERIES, "irr")
+_PERIOD = (*SERIES, "irr", "months_held", "market_value")
 
 
 @dataclass(frozen=True, slots=True)
@@ -139,7 +139,7 @@ def history(report: Row, key: str, owner: Row | None = None) -> Exhibit:
 
 def _contributors(report: Row, title: str, first: str, named: Iterable[tuple[str, Row]]) -> Exhibit:
     portfolio, attributed = report["portfolio"], report["attribution"]
-    keys = [*_PERIOD, "weight", "contribution", *(["relative_contribution"] if attributed else [])]
+    keys = ["contribution", "weight", *_PERIOD, *(["relative_contribution"] if attributed else [])]
     total = portfolio | {
         "weight": 1.0 if portfolio["months_held"] else None,
         "contribution": portfolio["total_return"],
@@ -208,6 +208,8 @@ def operating(report: Row, title: str, owners: Sequence[tuple[str, Row]] | None 
     keys = OPERATING[title]
     rows = [[Cell(keys[k].label), *(cell(row["operating"], k) for _, row in owners)] for k in keys]
     notes = coverage_notes(coverage, keys)
+    if title in ("Yields", "Vacancy"):
+        notes.insert(0, "At the period's end, without property under development.")
     if "yield_impact" in keys:
         valuer = report["portfolio"]["yield_basis"] == "valuation_yield"
         basis = "the valuation yields" if valuer else "rent passing over market value"

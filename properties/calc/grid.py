@@ -47,12 +47,14 @@ class Runs:
 
     def total(self, grid: Floats | Bools) -> Floats:
         """For each month, the sum over its whole run."""
-        return np.bincount(self._key.ravel(), grid.ravel()).astype(np.float64)[self._key]
+        found: Floats = np.bincount(self._key.ravel(), grid.ravel()).astype(np.float64)[self._key]
+        return found
 
     def so_far(self, grid: Floats) -> Floats:
         """For each month, the sum over its run up to and including it."""
         running = np.cumsum(grid, axis=1)
-        return running - at(running, self.opening, 0.0)
+        found: Floats = running - at(running, self.opening, 0.0)
+        return found
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +84,7 @@ class Grid:
 
     def __init__(self, frame: pd.DataFrame) -> None:
         keys = [key for key in ("vehicle", "property") if key in frame]
-        owner = frame.groupby(keys, sort=False, dropna=False).ngroup().to_numpy()
+        owner = frame.groupby(keys, sort=False, dropna=False).ngroup().to_numpy(np.int64)
         day = frame["date"].to_numpy().astype(DAY)
         self._frame = frame
         self._order = np.lexsort((day, owner))

@@ -50,7 +50,7 @@ def in_currency(
         found = np.ones(panel.value.shape)
         for code in set(currencies.names) - {"", currency}:
             own = currencies.mask(code)
-            wanted = np.flatnonzero((own & needed).any(axis=0)[:months])
+            wanted = np.flatnonzero((own & needed)[:, :months].any(axis=0))
             rate = np.ones(len(days))
             rate[wanted] = (rates or ecb_rates()).factors(code, days[wanted], currency)
             found = np.where(own, rate, found)

@@ -73,7 +73,7 @@ class Panel:
 
     @cached_property
     def opening(self) -> Floats:
-        return before(self.value, 0.0) * self.held
+        return np.where(self.held, before(self.value, 0.0), 0.0)
 
     @property
     def interval(self) -> Ints:
@@ -215,7 +215,7 @@ def _days_owned(grid: Grid, held: Bools, bought: Bools, sold: Bools) -> Floats:
     """Deals complete at the end of their day, as the ledger's flows do."""
 
     def day_of_month(days: Days) -> Floats:
-        return (days - days.astype(MONTH).astype(DAY)).astype(np.float64) + 1
+        return np.asarray(days - days.astype(MONTH).astype(DAY), dtype=np.float64) + 1
 
     def deal_day(key: str, days: Days, first: bool) -> Floats:
         return grid.stated(

@@ -126,7 +126,7 @@ class Operating:
     def _steady(self, key: str) -> Bools:
         """The months between two stated figures with no deal or development between them."""
         grid = self.panel.grid
-        return Runs(~np.isnan(grid.stated(grid.column(key)))).total(~self.unchanged) == 0
+        return np.equal(Runs(~np.isnan(grid.stated(grid.column(key)))).total(~self.unchanged), 0)
 
     def _income_growth(self, groups: Groups, months: int, stop: int | None = None) -> Floats:
         """2.2.7: so many months' income against the same number before them."""

@@ -35,7 +35,7 @@ def betas(benchmark: Benchmark, end: np.datetime64) -> Floats:
 def weighted_beta(own_weights: Floats, segment_betas: Floats) -> float | None:
     """Undefined if the portfolio holds a segment that has no beta."""
     held = own_weights > 0
-    return as_float(own_weights[held] @ segment_betas[held]) if held.any() else None
+    return as_float((own_weights * segment_betas)[held].sum()) if held.any() else None
 
 
 def variation(

@@ -87,7 +87,8 @@ def _sequences(table: Table) -> Iterator[Broken]:
     owner, value = frame["owner"], frame["market_value"]
     previous = value.groupby(owner).ffill().groupby(owner).shift()
     valued_on = frame["date"].where(value.notna()).groupby(owner).ffill().groupby(owner).shift()
-    interval = [owner, value.notna().groupby(owner).cumsum() - value.notna()]
+    valued = value.notna().astype(int)
+    interval = [owner, valued.groupby(owner).cumsum() - valued]
     bought, sold, spent = (
         frame[key].abs().groupby(interval).transform("sum") > 0 for key in deals[:3]
     )

@@ -24,7 +24,7 @@ def workbook(report: Row, title: str, warnings: Iterable[str] = ()) -> bytes:
         *([note["message"]] for note in report["notes"]),
         [],
     ]
-    pages = {
+    pages: dict[str, list[Exhibit | None]] = {
         "Summary": [exhibits.horizons(report), exhibits.samples(report), exhibits.bridge(report)],
         "Properties": [exhibits.properties(report)],
         "Segments": [exhibits.segments(report, key) for key in report["segments"]],

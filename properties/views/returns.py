@@ -6,14 +6,13 @@ from typing import Any
 from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import render
 
-from properties import charts
 from properties.calc import exhibits
-from properties.calc.catalogue import OPERATING
+from properties.calc.catalogue import MEASURES, OPERATING
 from properties.calc.returns import SERIES
 from properties.calc.rows import Row
 from properties.forms import ViewForm
 from properties.services.reports import Analyst, NoPropertyData
-from properties.views.topics import TOPICS, Card, Topic
+from properties.views.topics import TOPICS, Card, Topic, charts
 from vehicles.errors import Refused
 from vehicles.models import Vehicle
 from vehicles.rights import Right
@@ -50,7 +49,7 @@ def _page(
 
 def _headlines(row: Row, *more: str) -> dict[str, Any]:
     keys = [*SERIES, *more, "market_value"]
-    return {"headlines": [(exhibits.MEASURES[key].label, exhibits.cell(row, key)) for key in keys]}
+    return {"headlines": [(MEASURES[key].label, exhibits.cell(row, key)) for key in keys]}
 
 
 @vehicle_page(Right.VIEW)
@@ -62,7 +61,7 @@ def about(request: Request, vehicle: Vehicle, topic: Topic) -> HttpResponse:
         if topic is _BY_PROPERTY:
             page = page_of(request, exhibits.ranked(report["properties"]))
             table = exhibits.properties(report, list(page))
-            shown |= {"cards": [Card(table, charts.contributions(report))], "page": page}
+            shown |= {"cards": [Card(table, charts().contributions(report))], "page": page}
         return shown
 
     return _page(request, topic, content)
@@ -83,8 +82,8 @@ def one_property(request: Request, vehicle: Vehicle) -> HttpResponse:
             "months": row["months_held"],
             "labels": [exhibits.name_of(key, row[key]) for key in labels],
             "cards": [
-                Card(exhibits.history(report, "months", row), charts.growth(row["months"]), True),
-                *(Card(exhibit) for exhibit in measures if exhibit.defined().rows),
+                Card(exhibits.history(report, "months", row), charts().growth(row["months"]), True),
+                *(Card(one, folded=not one.defined().rows) for one in measures),
             ],
         }
 

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from importlib import import_module
+from types import ModuleType
 
 from performance.charts.chart import Chart
-from properties import charts
 from properties.calc import exhibits
 from properties.calc.catalogue import OPERATING
 from properties.calc.exhibits import Exhibit
@@ -39,21 +40,22 @@ class Topic:
     cards: Callable[[Row], Cards]
 
 
+def charts() -> ModuleType:
+    """Matplotlib is loaded with the first chart, not with every command that reads the routes."""
+    return import_module("properties.charts")
+
+
 def _why(report: Row, code: str, otherwise: str) -> str:
     return next((note["message"] for note in report["notes"] if note["code"] == code), otherwise)
 
 
 def _summary(report: Row) -> Cards:
     if bridge := exhibits.bridge(report):
-        yield Card(bridge, charts.bridge(report))
+        yield Card(bridge, charts().bridge(report))
     else:
         reason = _why(report, "no_bridge", "It needs the fund's ledger, with its debt and cash.")
         yield Gap("From property return to fund return", reason, "ledger", "Open the ledger")
-    yield Card(exhibits.horizons(report), charts.growth(report["portfolio"]["months"]))
-    yield from histories(report)
-
-
-def histories(report: Row) -> Cards:
+    yield Card(exhibits.horizons(report), charts().growth(report["portfolio"]["months"]))
     for key in ("years", "quarters", "months"):
         if (exhibit := exhibits.history(report, key)).rows:
             yield Card(exhibit, folded=key != "years")
@@ -61,14 +63,14 @@ def histories(report: Row) -> Cards:
 
 def _segments(report: Row) -> Cards:
     for at, key in enumerate(report["segments"]):
-        chart = None if at else charts.segments(report, key)
+        chart = None if at else charts().segments(report, key)
         yield Card(exhibits.segments(report, key), chart, folded=key == "location" and at > 0)
     yield Card(exhibits.samples(report))
 
 
 def _attribution(report: Row) -> Cards:
     if found := exhibits.attribution(report):
-        yield Card(found, charts.attribution(report))
+        yield Card(found, charts().attribution(report))
     else:
         lacking = "It needs a benchmark: the returns and weights of a market's segments."
         reason = _why(report, "no_attribution", lacking)
@@ -77,7 +79,7 @@ def _attribution(report: Row) -> Cards:
 
 def _operating(report: Row) -> Cards:
     for title, measures in OPERATING.items():
-        chart = charts.drivers(report) if "yield_impact" in measures else None
+        chart = charts().drivers(report) if "yield_impact" in measures else None
         yield Card(exhibits.operating(report, title), chart)
 
 

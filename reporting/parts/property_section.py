@@ -35,11 +35,9 @@ _SPREADING = {
 
 
 def section(found: Found, each_property: bool) -> Section:
-    blocks: list[Block] = [_horizons(found)]
-    if "sector" in found["segments"]:
-        sectors = exhibits.ranked(found["segments"]["sector"])
-        named = [(row["name"], exhibits.name_of("sector", row["name"]), row) for row in sectors]
-        blocks.append(_contributions(found, "sector", named))
+    sectors = exhibits.ranked(found["segments"].get("sector", ()))
+    named = [(row["name"], exhibits.name_of("sector", row["name"]), row) for row in sectors]
+    blocks: list[Block] = [_horizons(found), _contributions(found, "sector", named)]
     blocks += (*_operating(found), *_attribution(found), *_bridge(found))
     if each_property:
         held = exhibits.ranked(found["properties"])
@@ -112,10 +110,10 @@ def _contributions(found: Found, by: str, named: Sequence[tuple[str, str, Found]
     )
     partly = any(row["months_held"] < found["period"]["months"] for _, _, row in named)
     return Table(
-        _columns(by.title(), _RETURNS, found),
+        _columns(by.title() if named else "Assets", _RETURNS, found),
         rows,
-        f"By {by}, {exhibits.period_of(found)}",
-        "Returns are for the months held, and are not annualised." * partly,
+        f"{f'By {by}' if named else 'The portfolio'}, {exhibits.period_of(found)}",
+        "Returns are for the months held, and are not annualised." if partly else "",
     )
 
 

@@ -16,6 +16,7 @@ SHEETS: tuple[str, ...] = (
     "nav",
     "expenses",
     "fund",
+    "properties",
     "ledger",
     "compliance",
 )

@@ -32,6 +32,10 @@ _GUIDE = {
     "Schedules": "What is left of each capitalised cost, after Impairments. Movements sums a year.",
     "Expenses": "Fees, costs and their ratios to the time-weighted balances in Averages.",
     "Fund": "Gearing and spread, with the returns in Units and the deviations in Risk.",
+    "PropertyReturns": (
+        "PropertyMonths, linked. Those sum the sheet Properties, whose spread and interpolated "
+        "amounts are values."
+    ),
     "Ledger": "The input rows up to the as-of date, with each flow's period and weight.",
     "Compliance": "Each module's points over its applicable questions, and their mean.",
     "Answers": "The input answers. One that lacks its required reason counts as unanswered.",

@@ -82,7 +82,8 @@ def test_the_example_prints_whole_tables_and_writes_a_workbook(run):
     book = openpyxl.load_workbook("out.xlsx")
     total = next(row for row in book["Properties"].values if row[0] == "Portfolio")
     printed = next(line for line in result.stdout.splitlines() if line.startswith("Portfolio "))
-    assert printed.split()[-2:] == [f"{figure:.2%}" for figure in total[8:10]]
+    assert printed.split()[1:7] == [f"{figure:.2%}" for figure in total[1:7]]
+    assert printed.split()[-1] == f"{total[9]:.2%}"
     assert {"Summary", "Attribution", "Operating", "Risk"} <= set(book.sheetnames)
 
 

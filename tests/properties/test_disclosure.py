@@ -9,13 +9,16 @@ from pypdf import PdfReader
 from performance.calc.ledger import Ledger
 from reporting.calc.inputs import Inputs
 from reporting.calc.snapshot import Snapshot
+from reporting.calc.trace import trace_snapshot
 from reporting.documents.issue import make_pdf, make_word
 from reporting.documents.verify import verify
 from reporting.files.tables import Tables
 from reporting.parts.properties import PART
+from reporting.workbook import auditor_workbook
 from tabular.options import ReadOptions
 from tabular.source import Book
 from tests.properties.files import BENCHMARK, JANUARY
+from tests.reporting.spreadsheets import computed, recalculated
 from vehicles.calc.profile import Profile
 
 KIND = "performance-disclosure"
@@ -94,3 +97,14 @@ def test_a_portfolio_that_is_not_valued_in_full_is_left_out_with_a_note(tmp_path
 
 def test_the_section_is_optional(tmp_path):
     assert not figures(snapshot(tmp_path, "none"))
+
+
+def test_the_auditors_workbook_recomputes_the_portfolios_returns(tmp_path):
+    rows = "property,date,market_value,net_operating_income,capex,acquisitions,currency\n"
+    rows += "A,2023-12-31,1000,,,,\nA,2024-02-29,1030,12,8,,\nL,2024-02-29,520,2,,500,GBP\n"
+    taken = snapshot(tmp_path, rows=rows, as_of=date(2024, 2, 29))
+    (sheets,) = recalculated(auditor_workbook(taken))
+    found = {k: v for k, v in computed(sheets).items() if k.startswith("properties.")}
+    assert len(found) == 3
+    assert found == pytest.approx({key: figures(taken)[key] for key in found})
+    assert trace_snapshot(taken, "properties.portfolio.total_return").inputs
