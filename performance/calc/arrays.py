@@ -51,7 +51,8 @@ def years_before(days: Days, years: int | Ints) -> Days:
     earlier = month - 12 * np.asarray(years)
     last = (earlier + 1).astype(DAY) - 1
     same_day = earlier.astype(DAY) + (days - month.astype(DAY))
-    return np.where(is_month_end(days), last, np.minimum(same_day, last))
+    found: Days = np.where(is_month_end(days), last, np.minimum(same_day, last))
+    return found
 
 
 def year_of(days: Days) -> Ints:
@@ -101,7 +102,9 @@ def last_of(group: Ints, wanted: Bools, count: int) -> Ints:
 
 def ratio(top: Floats, bottom: Floats) -> Floats:
     """Undefined unless the denominator is positive."""
-    return np.divide(top, bottom, out=np.full(np.shape(top), np.nan), where=bottom > 0)
+    ratios = np.full(np.shape(top), np.nan)
+    np.divide(top, bottom, out=ratios, where=bottom > 0)
+    return ratios
 
 
 def net(total: Floats, gross: Floats) -> Floats:

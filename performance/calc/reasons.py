@@ -33,11 +33,11 @@ class Reasons:
 
     @cached_property
     def _as_of(self) -> list[date | None]:
-        return self.record.as_of.tolist()
+        return list(self.record.as_of.tolist())
 
     @cached_property
     def _first_day(self) -> list[date | None]:
-        return self.record.first_day.tolist()
+        return list(self.record.first_day.tolist())
 
     @cached_property
     def _horizon_starts(self) -> dict[str, list[date]]:

@@ -55,7 +55,8 @@ def _is_only_root(flows: Flows, x: Floats) -> Bools:
     running = np.cumsum(values, out=values)
     before = np.append(0.0, running[flows.ends[:-1]])
     running[flows.ends] = np.inf  # zero, since x is a root
-    return np.minimum.reduceat(running, flows.starts) - before > 1e-11
+    alone: Bools = np.minimum.reduceat(running, flows.starts) - before > 1e-11
+    return alone
 
 
 def _refine(sides: Sides, low: Floats, high: Floats, rising: Bools) -> Floats:

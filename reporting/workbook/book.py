@@ -3,11 +3,14 @@
 In a formula, `{amount}` is this row's cell in that column, `{Ledger.amount}` the whole column,
 `{Ledger.amount[3]}` and `{Ledger.amount[2:5]}` rows of it (from 0, inclusive), and `{NA}` the
 text that stands for an undefined figure.
+
+No formula is written with a result. LibreOffice would show that result without calculating, and
+Attestate's figures would then be checked against themselves.
 """
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -30,7 +33,7 @@ class Live:
     """A formula, without its "=". Never put users' text in one: refer to the cell that holds it."""
 
     text: str
-    value: Any = None  # shown by programs that do not calculate
+    value: Any = None  # Attestate's own result, for traces
     format: str = ""
     figure: str = ""  # the key of the snapshot's figure that this cell recomputes
 
@@ -100,10 +103,9 @@ class Book:
         cell = place.content
         if not isinstance(cell, Live):
             return cell
-        if figure := self.figures.get(cell.figure):
-            cell = replace(cell, value=or_undefined(figure.value), format=format_of(figure))
+        shown = format_of(figure) if (figure := self.figures.get(cell.figure)) else cell.format
         text = REFERENCE.sub(lambda found: self._address(found, place), cell.text)
-        return Formula("=" + text.replace("{NA}", f'"{UNDEFINED}"'), cell.value, cell.format)
+        return Formula("=" + text.replace("{NA}", f'"{UNDEFINED}"'), format=shown)
 
     def _address(self, found: re.Match[str], place: Place) -> str:
         if not found["page"]:

@@ -70,7 +70,6 @@ def _figure(figure: Figure, place: Place | None, row: int) -> list[Any]:
         tolerance = "1E-7" if figure.key.split(".")[0] == "irr" else "1E-9"
         close = f"ABS({ours}-{theirs})<={tolerance}*MAX(1,ABS({ours}))"
         same = f"IFERROR(IF(COUNT({ours}:{theirs})=2,{close},{ours}={theirs}),FALSE)"
-        # These two store no result: agreement shows only once it has been calculated.
         live = [
             Formula(f"={place.address}", format=shown),
             Formula(f'=IF({same},"{AGREES}","{DIFFERS}")'),
@@ -101,7 +100,8 @@ def _about(book: Book, formulas: int) -> Iterator[list[Any]]:
     yield line("Check", Formula(f"={agreeing}", bold=True))
     yield line(
         "How to use it",
-        "If the check is blank, enable editing, or calculate with Ctrl+Shift+F9 in LibreOffice. "
+        "The formulas hold no results until your spreadsheet calculates them: if they are blank, "
+        "enable editing. "
         "Change an amount in Ledger or an answer in Answers, and Figures shows what moves. "
         "“n/a” is an undefined figure. Inputs, findings in words, figures that the record is too "
         "short for, and those whose data is not in this workbook have no formula.",

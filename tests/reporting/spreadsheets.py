@@ -6,13 +6,12 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-import openpyxl
 import pytest
 from python_calamine import CalamineWorkbook
 
 
 def recalculated(*workbooks):
-    """For each workbook, its sheets' rows. The results stored in the file are removed first."""
+    """For each workbook, its sheets' rows as they are once it has been opened."""
     office = shutil.which("soffice") or shutil.which("libreoffice")
     if office is None:
         pytest.skip("LibreOffice is not installed")
@@ -20,7 +19,7 @@ def recalculated(*workbooks):
         folder = Path(temporary)
         paths = [folder / f"{at}.xlsx" for at in range(len(workbooks))]
         for path, content in zip(paths, workbooks, strict=True):
-            openpyxl.load_workbook(io.BytesIO(content)).save(path)
+            path.write_bytes(content)
         profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
         command = [office, profile, "--headless", "--convert-to", "xlsx", "--outdir"]
         subprocess.run([*command, folder / "out", *paths], check=True, capture_output=True)

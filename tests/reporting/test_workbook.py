@@ -9,11 +9,12 @@ from performance.calc.entry_types import FLOWS
 from performance.calc.ledger import Ledger
 from reporting.calc.inputs import Inputs
 from reporting.calc.snapshot import Snapshot
-from reporting.workbook import auditor_workbook
+from reporting.workbook import auditor_workbook, book_of
+from reporting.workbook.book import Live
 from tests.assessments import sample
 from tests.assessments.sample import NO, NOT_APPLICABLE, PARTLY, YES, answering
 from tests.performance.ledgers import WORKED, ledger_of
-from tests.reporting.spreadsheets import computed, disagreements, recalculated, stored
+from tests.reporting.spreadsheets import computed, disagreements, recalculated
 from vehicles.calc.profile import Profile
 
 HOSTILE = '=HYPERLINK("x",{amount})'
@@ -103,12 +104,14 @@ def test_libreoffice_arrives_at_the_products_figures(calculated, name):
 
 
 @pytest.mark.parametrize("name", CASES)
-def test_the_results_stored_for_viewers_are_those_of_the_formulas(files, calculated, name):
-    for sheet, rows in stored(files[name]).items():
-        for row, live in zip(rows, calculated[name][sheet], strict=True):
-            for kept, cell in zip(row, live, strict=True):
-                if kept != "":
-                    assert kept == (pytest.approx(cell) if isinstance(cell, float) else cell), row
+def test_the_steps_that_traces_quote_are_those_of_the_formulas(calculated, name):
+    for page in book_of(CASES[name]()).pages.values():
+        for row, results in zip(page.rows, calculated[name][page.name][1:], strict=True):
+            for cell, result in zip(map(row.get, page.columns), results, strict=True):
+                if isinstance(cell, Live) and cell.value is not None:
+                    assert cell.value == (
+                        pytest.approx(result) if type(result) is float else result
+                    )
 
 
 def test_the_formulas_give_the_figures_worked_in_exact_arithmetic(calculated):
@@ -132,8 +135,13 @@ def test_a_changed_input_moves_the_figures_and_the_check_says_so(calculated):
     assert not {"multiples.dpi", "returns.income.1y", "compliance.board.rate"} & moved
 
 
-def test_agreement_is_never_stored_but_only_calculated(files, calculated):
-    assert {row[3] for row in stored(files["worked"])["Figures"][1:]} == {""}
+def test_no_result_is_saved_for_a_spreadsheet_to_show_without_calculating(files, calculated):
+    formulas, values = (
+        openpyxl.load_workbook(io.BytesIO(files["worked"]), data_only=only)
+        for only in (False, True)
+    )
+    cells = [cell for sheet in formulas for row in sheet for cell in row if cell.data_type == "f"]
+    assert {values[cell.parent.title][cell.coordinate].value or None for cell in cells} == {None}
     count = len(computed(calculated["worked"]))
     (check,) = (row[1] for row in calculated["worked"]["About"] if row[0] == "Check")
     assert check.startswith(f"{count} of {count} ")
