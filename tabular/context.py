@@ -14,6 +14,20 @@ from tabular.layout import Column
 from tabular.options import CHOICES, ReadOptions
 from tabular.units import Unit
 
+_SAMPLE = 40_000
+
+
+def _distinct(cells: Objects) -> tuple[Ints, Objects]:
+    """Where nearly all values differ, a table of them saves nothing and outgrows the CPU's cache."""
+    if len(cells) > 2 * _SAMPLE:
+        sample = cells[np.random.default_rng(0).choice(len(cells), _SAMPLE, replace=False)]
+        if len(pd.unique(sample)) > 0.95 * _SAMPLE:
+            return np.arange(len(cells)), cells
+    codes, values = pd.factorize(cells)
+    if (codes < 0).any():  # a workbook can store “not a number”
+        return np.where(codes < 0, len(values), codes), np.append(values, objects(["NaN"]))
+    return codes, values
+
 
 @dataclass
 class Cells:
@@ -28,7 +42,7 @@ class Cells:
 
     @classmethod
     def of(cls, name: str, cells: Objects, rows: Ints) -> "Cells":
-        codes, values = pd.factorize(cells, use_na_sentinel=False)
+        codes, values = _distinct(cells)
         try:
             whole = "".join(values)
         except TypeError:

@@ -100,6 +100,10 @@ def _widths(data: bytes, delimiter: str) -> Ints:
             raise limits.long_cell(rows + data.count(b"\n", start, end - 1) + 1)
         piece = np.frombuffer(data[start:end].removesuffix(b"\n") + b"\n", np.uint8)
         breaks = np.flatnonzero((piece == ord(delimiter)) | (piece == ord("\n")))
+        for at in np.flatnonzero((lengths := np.diff(breaks, prepend=-1) - 1) > limits.CELL_LENGTH):
+            cell = piece[breaks[at] - lengths[at] : breaks[at]].tobytes()
+            if len(cell.decode(errors="replace").strip()) > limits.CELL_LENGTH:
+                raise limits.long_cell(rows + data.count(b"\n", start, start + breaks[at]) + 1)
         found.append(np.diff(np.flatnonzero(piece[breaks] == ord("\n")), prepend=-1))
         start, rows = end, rows + len(found[-1])
     return np.concatenate(found)
@@ -113,7 +117,10 @@ def _quoted_widths(data: bytes, delimiter: str) -> Ints:
             raise limits.long_cell(data.count(b"\n", 0, at) + 1)
     widths: list[int] = []
     try:
-        widths.extend(map(len, islice(_records(data, delimiter, strict=True), limits.ROWS + 1)))
+        for record in islice(_records(data, delimiter, strict=True), limits.ROWS + 1):
+            widths.append(len(record))
+            if len("".join(record)) > limits.CELL_LENGTH < max(map(len, record), default=0):
+                raise limits.long_cell(len(widths))
     except csv.Error:
         # Text such as `"Alpha" sale` is harmless as long as its record keeps to one line.
         widths.clear()

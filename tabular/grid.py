@@ -1,5 +1,6 @@
 """A sheet's cells before anything is made of them."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from typing import Any
@@ -13,7 +14,7 @@ Objects = NDArray[np.object_]
 Ints = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u202a\u202c\u00ad"))
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\u202a\u202c\u00ad]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +51,7 @@ class Grid:
 def text_of(cell: Any) -> str:
     """A cell as the user sees it, without stray spaces."""
     if isinstance(cell, str):
-        return (cell if cell.isascii() else cell.translate(_INVISIBLE)).strip()
+        return (cell if cell.isascii() else _INVISIBLE.sub("", cell)).strip()
     if isinstance(cell, float):
         return f"{cell:.15g}"
     if isinstance(cell, datetime) and cell.time() == time():

@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from tabular.context import Cells, Context
@@ -18,7 +17,8 @@ from tabular.grid import Ints, Mask, Objects, objects, text_of
 from tabular.units import BESIDE_FIGURE, currency_of
 
 LARGEST = 9.999999999999995e17  # from here on, a figure kept to 15 digits has 19
-_TO_SHAPE = str.maketrans("012345678", "9" * 9)
+_BATCH = 20_000  # texts at a time, so that their copies stay small
+_TO_SHAPE = bytes.maketrans(b"012345678", b"9" * 9)
 _EVEN = str.maketrans("−–—‒‐‑\u00a0\u202f\u2009\u2007’‘`´ʼ", "------    '''''")
 _PARTS = re.compile(
     rf"'?(?P<before>(?:[-+( ]|{BESIDE_FIGURE})*?)"
@@ -115,7 +115,7 @@ def survey(cells: Cells) -> Figures:
     found = Figures(cells, [], typed, nil, not_given, {}, None)
     if not len(texts):
         return found
-    codes, shapes = pd.factorize(objects(_translated(texts, _TO_SHAPE)))
+    codes, shapes = _shapes(texts)
     order = np.argsort(codes, kind="stable")
     for text, members in zip(shapes, np.split(order, np.cumsum(np.bincount(codes))), strict=False):
         if (shape := understand(text)) is None:
@@ -141,10 +141,19 @@ def survey(cells: Cells) -> Figures:
     return found
 
 
-def _translated(
-    texts: Objects | list[str], table: dict[int, int] | dict[int, int | None]
-) -> list[str]:
-    return "\0".join(texts).translate(table).split("\0")
+def _shapes(texts: Objects) -> tuple[Ints, list[str]]:
+    """Each text's place among the distinct shapes."""
+    places: dict[bytes, int] = {}
+    codes = np.empty(len(texts), np.intp)
+    for at in range(0, len(texts), _BATCH):
+        batch = texts[at : at + _BATCH]
+        shapes = "\0".join(batch).encode(errors="replace").translate(_TO_SHAPE).split(b"\0")
+        if len(shapes) != len(batch):  # a workbook's cell can hold the separator itself
+            shapes = [text.encode(errors="replace").translate(_TO_SHAPE) for text in batch]
+        for shape in dict.fromkeys(shapes):
+            places.setdefault(shape, len(places))
+        codes[at : at + _BATCH] = list(map(places.__getitem__, shapes))
+    return codes, [shape.decode() for shape in places]
 
 
 def decide_mark(figures: Figures, elsewhere: set[str], context: Context) -> str | None:
@@ -187,7 +196,12 @@ def convert(figures: Figures, mark: str | None, context: Context) -> Numbers:
     if mark is None:
         return found
     other_mark, rounded = np.zeros(size, bool), np.zeros(size, bool)
-    for shape, members in figures.groups:
+    batches = (
+        (shape, members[at : at + _BATCH])
+        for shape, members in figures.groups
+        for at in range(0, len(members), _BATCH)
+    )
+    for shape, members in batches:
         texts = cells.values[members]
         if mark not in shape.marks:
             other_mark[members] = True

@@ -55,7 +55,7 @@ def _messages(data: bytes) -> Iterator[tuple[str, Any]]:
             "Save the table alone as CSV.",
         ) from None
     if done.returncode:
-        large = re.search(rb"memory|limit exceeded", done.stderr[-2000:], re.IGNORECASE)
+        large = re.search(rb"MemoryError|memory allocation|limit exceeded", done.stderr)
         raise limits.out_of_memory() if large else limits.damaged()
     stream = io.BytesIO(done.stdout)
     while stream.tell() < len(done.stdout):
