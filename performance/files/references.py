@@ -14,6 +14,7 @@ from tabular.options import ReadOptions
 from tabular.read import read_table
 from tabular.source import Readable
 from tabular.table import Table
+from tabular.words import listed
 
 Row = tuple[int, dict[str, Any]]  # its position in the table, and its cells
 
@@ -52,8 +53,14 @@ def read_references(source: Readable, options: ReadOptions | None = None) -> Rea
     by_figure = _by_figure(table)
     if by_figure["return"]:
         by_figure["level"] = []  # publishers print both; the returns are the finer figures
-    references = [_reference(table, key, rows) for key, rows in by_figure.items() if rows]
-    return Read(tuple(references), table.reading)
+    series = {key: rows for key, rows in by_figure.items() if rows}
+    bare = [(at, r) for at, r in enumerate(table.records()) if all(r[k] is None for k in FIGURES)]
+    shared = bare if len(series) == 1 else []
+    references = tuple(_reference(table, key, rows, shared) for key, rows in series.items())
+    notes = list(table.reading.notes)
+    if gaps := [str(table.rows[at]) for at, row in bare if row["date"]]:
+        notes.append(f"Rows with a date and no figure are left out: {listed(gaps)}.")
+    return Read(references, replace(table.reading, notes=tuple(notes)))
 
 
 def _by_figure(table: Table) -> dict[str, list[Row]]:
@@ -86,9 +93,9 @@ def _check(table: Table) -> Iterator[Problem]:
                 yield table.problem(other[0], column, cause, "Give one series of each kind.")
 
 
-def _reference(table: Table, key: str, rows: Sequence[Row]) -> Reference:
+def _reference(table: Table, key: str, rows: Sequence[Row], bare: Sequence[Row]) -> Reference:
     def stated(column: str) -> Any:
-        return next((row[column] for _, row in rows if row[column]), None)
+        return next((row[column] for _, row in (*rows, *bare) if row[column]), None)
 
     cells, kind = [row for _, row in rows], FIGURES[key]
     reference = Reference(

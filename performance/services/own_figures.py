@@ -1,6 +1,7 @@
 """The manager's own figures, each with a reason that the disclosure prints."""
 
 from dataclasses import astuple
+from typing import Any
 
 from django.shortcuts import get_object_or_404
 
@@ -22,7 +23,7 @@ def store_own_figure(vehicle: Vehicle, override: Override, log: Log) -> OwnFigur
     """Within a change."""
     if override.fault:
         raise Refused(override.fault)
-    same = {"vehicle": vehicle, "date": override.day, "figure": override.figure}
+    same: dict[str, Any] = {"vehicle": vehicle, "date": override.day, "figure": override.figure}
     before = OwnFigure.objects.filter(**same).first()
     values = {"value": rounded(override.value, 8), "reason": override.reason}
     own, _ = OwnFigure.objects.update_or_create(**same, defaults=values)

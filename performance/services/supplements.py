@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
+from performance.calc.overrides import Override
+from performance.calc.references import Reference
 from performance.calc.supplements import Supplements
 from performance.models import BridgeLine, OwnFigure, PointOfReference, ScheduleEvent
 from performance.services.membership import belongings_of
@@ -14,17 +16,26 @@ from performance.services.references import set_reference
 from vehicles.access import within_vehicles
 from vehicles.models import Vehicle
 
-__all__ = ["bridges_of_many", "set_reference", "supplements_of"]
+__all__ = ["bridges_of_many", "overrides_of", "references_of", "set_reference", "supplements_of"]
 
 
 def supplements_of(vehicle: Vehicle) -> Supplements:
+    return replace(
+        bridges_of_many([vehicle.pk]).get(vehicle.pk, Supplements()),
+        references=references_of(vehicle),
+        overrides=overrides_of(vehicle),
+        composites=belongings_of(vehicle),
+    )
+
+
+def references_of(vehicle: Vehicle) -> tuple[Reference, ...]:
     with within_vehicles([vehicle.pk]):
-        return replace(
-            bridges_of_many([vehicle.pk]).get(vehicle.pk, Supplements()),
-            references=tuple(r.reference for r in PointOfReference.objects.filter(vehicle=vehicle)),
-            overrides=tuple(own.row for own in OwnFigure.objects.filter(vehicle=vehicle)),
-            composites=belongings_of(vehicle),
-        )
+        return tuple(row.reference for row in PointOfReference.objects.filter(vehicle=vehicle))
+
+
+def overrides_of(vehicle: Vehicle) -> tuple[Override, ...]:
+    with within_vehicles([vehicle.pk]):
+        return tuple(own.row for own in OwnFigure.objects.filter(vehicle=vehicle))
 
 
 def bridges_of_many(ids: Iterable[int]) -> dict[int, Supplements]:

@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from reporting.analysis.views import composites, figures, nav, rates, references
 
@@ -29,7 +29,7 @@ _composite = [
     path("documents/", composites.documents, name="composite-documents"),
 ]
 
-_organisation = [
+_organisation: list[URLPattern | URLResolver] = [
     path("composites/", composites.listing, name="composites"),
     path("composites/new/", composites.edit, name="composite-create"),
     path("composites/<int:composite_id>/", include(_composite)),

@@ -133,3 +133,9 @@ def test_a_table_that_cannot_be_right_is_refused_with_its_cause(read, text, mess
 def test_a_bridge_in_another_currency_than_the_vehicle_is_refused():
     with pytest.raises(InputError, match="in USD, but the vehicle is in EUR"):
         read_bridge(file(BRIDGE.replace("amount", "amount (USD)")), currency="EUR")
+
+
+def test_a_row_without_a_figure_is_reported_and_still_names_the_series():
+    read = read_references(file("date,return,name|2023-03-31,,Peers|2023-06-30,1%,|2023-09-30,2%,"))
+    assert (read.rows[0].name, len(read.rows[0].points)) == ("Peers", 2)
+    assert "no figure are left out" in read.reading.notes[-1]

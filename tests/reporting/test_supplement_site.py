@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import pytest
 from django.urls import reverse
+from django.utils.module_loading import import_string
 
 from assessments.proposing import proposals_for
 from assessments.services.reports import create_report
@@ -12,6 +13,7 @@ from performance.services.measures import measures_of
 from performance.services.supplements import supplements_of
 from reporting.analysis.stored import parts_of
 from reporting.files.source import read_inputs
+from reporting.parts import installed
 from tests.reporting.supplied import BRIDGE, OVERRIDES, TABLES, YEAR_END, folder, load, supply
 from tests.support.cast import api_of, client_of
 from vehicles.models import AuditEvent
@@ -43,7 +45,11 @@ def inrev_navs(cast):
 def test_stored_tables_give_a_snapshot_what_the_same_files_do(supplied, tmp_path):
     load(supplied, "Overrides", OVERRIDES)
     path = folder(tmp_path, **TABLES, Overrides=OVERRIDES)
-    assert parts_of(supplied.vehicle, YEAR_END) == read_inputs(path, with_answers=False)[0].parts
+    expected = read_inputs(path, with_answers=False)[0].parts
+    loaders = {part.name: import_string(part.stored) for part in installed() if part.stored}
+    loaded = {name: loader(supplied.vehicle, YEAR_END) for name, loader in loaders.items()}
+    assert {name: data for name, data in loaded.items() if data} == expected
+    assert parts_of(supplied.vehicle, YEAR_END) == expected
 
 
 def test_the_api_gives_the_figures_worked_out_by_arithmetic(supplied):
@@ -161,6 +167,10 @@ def test_rates_are_typed_as_percentages(supplied):
     own = {"figure": "risk_free_rate", "date": "2023-12-31", "value": "2.5", "reason": "Euribor"}
     post(supplied, "own-figures", own)
     assert OwnFigure.objects.get().value == Decimal("0.025")
+    client = client_of(supplied.manager)
+    assert "Unused" not in client.get(url(supplied, "own-figures")).text
+    post(supplied, "own-figures", own | {"date": "2023-12-30"})
+    assert "Unused" in client.get(url(supplied, "own-figures")).text
 
 
 def test_a_reports_questions_get_the_stored_datas_proposals(supplied):

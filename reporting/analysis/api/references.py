@@ -92,7 +92,8 @@ class References(_ReferencesView):
     def post(self, request: Request, vehicle_id: int) -> Response:
         """Set the target return or the target IRR."""
         given = self.valid(ReferenceTargetSerializer)
-        set_reference(self.user, self.vehicle, Reference(**{"name": KINDS[given["kind"]]} | given))
+        given.setdefault("name", KINDS[given["kind"]])
+        set_reference(self.user, self.vehicle, Reference(**given))
         return self.compared()
 
 

@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from reporting.analysis.api import composites, figures, nav, rates, references
 
@@ -31,7 +31,7 @@ _composite = [
     path("documents/", composites.Documents.as_view(), name="api-composite-documents"),
 ]
 
-_organisation = [
+_organisation: list[URLPattern | URLResolver] = [
     path("composites/", composites.Composites.as_view(), name="api-composites"),
     path("composites/<int:composite_id>/", include(_composite)),
     path(

@@ -31,7 +31,9 @@ def edit(
     composite = None
     if composite_id is not None:
         composite = service.open_composite(request.user, organisation, composite_id)
-    form = CompositeForm(request.POST or None, initial=composite and model_to_dict(composite))
+    form = CompositeForm(
+        request.POST or None, initial=model_to_dict(composite) if composite else None
+    )
     if form.is_valid():
         with refusals_on(form):
             values = form.cleaned_data

@@ -14,6 +14,7 @@ from performance.calc.expenses import CHARGES, RATIOS
 from performance.importers.references import OwnFiguresImporter
 from performance.models import OwnFigure
 from performance.services.own_figures import remove_own_figure, set_own_figure
+from performance.stored import current_rows
 from reporting.analysis.blocks import for_page
 from reporting.analysis.forms import OwnFigureForm, day_asked
 from reporting.analysis.live import Live, live
@@ -78,7 +79,11 @@ def own_figures(request: Request, vehicle: Vehicle) -> HttpResponse:
             set_own_figure(request.user, vehicle, form.override())
             messages.success(request, "The figure is saved.")
             return redirect("own-figures", vehicle.pk)
-    context = {"form": form, "figures": OwnFigure.objects.filter(vehicle=vehicle).reverse()}
+    context = {
+        "form": form,
+        "figures": OwnFigure.objects.filter(vehicle=vehicle).reverse(),
+        "nav_dates": set(current_rows(vehicle).filter(type="nav").values_list("date", flat=True)),
+    }
     return render(request, "reporting/analysis/own_figures.html", context)
 
 
