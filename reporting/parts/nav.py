@@ -111,11 +111,11 @@ def blocks_of(given: Supplements, day: date, ledger: Ledger, currency: str) -> l
     """For a day that has a bridge."""
     bridges = {bridge.day: bridge for bridge in given.bridges(ledger)}
     shown = [bridges[one] for one in (day, year_before(day)) if one in bridges]
-    blocks: list[Block] = [_bridge(shown, ledger, currency), *_waterfall(shown[0], currency)]
+    blocks: list[Block] = [_bridge(shown, ledger, currency)]
     notes = shown[0].notes
     if said := [(PRINTED.get(key, LINES[key]), notes[key]) for key in LINES if key in notes]:
         blocks.append(Facts(said))
-    return [*blocks, *_schedules(given, shown[0], currency)]
+    return [*blocks, *_waterfall(shown[0], currency), *_schedules(given, shown[0], currency)]
 
 
 def _bridge(shown: Sequence[Bridge], ledger: Ledger, currency: str) -> Table:
