@@ -1,4 +1,4 @@
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from django import forms
@@ -12,7 +12,7 @@ from indices.services.indices import EDITABLE
 from properties.calc.places import country_code, country_name
 from vehicles.forms.rendering import DateInput, PercentField
 
-GROUPS = {
+GROUPS: dict[str, Callable[[Fact], bool]] = {
     "The vehicle": lambda fact: fact.lasting and fact.kind != "flag",
     "Practices": lambda fact: fact.kind == "flag",
     "The portfolio": lambda fact: not fact.lasting,
@@ -96,6 +96,6 @@ def _field(fact: Fact) -> forms.Field:
             choices = [*(REGIONS.items() if fact.key == "region" else ()), *real]
         return forms.ChoiceField(choices=[("", "Not stated"), *choices], **about)
     if fact.kind == "share":
-        return PercentField(min_value=0, **about | {"label": f"{fact.label}, %"})
+        return PercentField(min_value=0, label=f"{fact.label}, %", required=False)
     whole = fact.kind in ("count", "year")
     return (forms.IntegerField if whole else forms.FloatField)(min_value=0, **about)

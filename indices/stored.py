@@ -56,7 +56,9 @@ def peers_of(vehicles: Sequence[Vehicle], host: Organisation, properties: bool =
         Peer(str(v.pk), v.name, manager_of(v), v.currency, v.organisation_id != host.pk)
         for v in vehicles
     )
-    rows = [{"vehicle": str(v.pk), "date": None, **profile_facts(v)} for v in vehicles]
+    rows: list[dict[str, object]] = [
+        {"vehicle": str(v.pk), "date": None, **profile_facts(v)} for v in vehicles
+    ]
     rows += [
         {"vehicle": str(pk), "date": day, **facts}
         for (pk, day), facts in stated_facts(vehicles).items()

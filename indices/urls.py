@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from indices.views import owner, vehicle
 
@@ -12,7 +12,7 @@ _index = [
     path("releases/<int:release_id>/", owner.release, name="index-release"),
     path("releases/<int:release_id>/<str:release_file>", owner.release_file, name="index-file"),
 ]
-_organisation = [
+_organisation: list[URLPattern | URLResolver] = [
     path("", owner.listing, name="indices"),
     path("facts/", owner.import_facts, name="indices-facts-import"),
     path("<int:index_id>/", include(_index)),

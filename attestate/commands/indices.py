@@ -101,7 +101,8 @@ def index(
     try:
         release = compile_index(method, peers, chosen).release
     except CannotCompile as error:
-        raise InputError.of(str(error), file=str(ledger)) from None
+        cause = str(error).replace(". Upload ", ". With --exchange-rates, give ")
+        raise InputError.of(cause, file=str(ledger)) from None
     if not release.find(series):
         known = ", ".join(one.name for one in release.series)
         raise InputError.of(f"There is no series {quoted(series)}.", f"Use one of {known}.")

@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from indices.api import owner, vehicle
 
@@ -12,7 +12,7 @@ _index = [
     path(_release, owner.OneRelease.as_view(), name="api-index-release"),
     path(f"{_release}files/<str:release_file>", owner.ReleaseFile.as_view(), name="api-index-file"),
 ]
-_organisation = [
+_organisation: list[URLPattern | URLResolver] = [
     path("indices/", owner.Indices.as_view(), name="api-indices"),
     path("indices/<int:index_id>/", include(_index)),
     path("index-facts/import/", owner.FactsImport.as_view(), name="api-indices-facts-import"),
