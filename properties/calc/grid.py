@@ -88,7 +88,7 @@ class Grid:
         day = frame["date"].to_numpy().astype(DAY)
         self._frame = frame
         self._order = np.lexsort((day, owner))
-        self.owner: Ints = owner[self._order]
+        self.owner: Ints = np.asarray(owner[self._order], dtype=np.int64)
         self.day: Days = day[self._order]
         first_rows = self._order[np.flatnonzero(np.diff(self.owner, prepend=-1))]
         self.names = tuple(str(name) for name in frame["property"].iloc[first_rows])

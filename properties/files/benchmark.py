@@ -7,7 +7,7 @@ import numpy as np
 
 from properties.calc.grid import MONTH
 from properties.files.records import NAME_LENGTH
-from properties.files.rules import LARGEST, Broken, implausible_dates, problems
+from properties.files.rules import LARGEST, Broken, implausible_dates, problems, respelt
 from tabular.errors import Problem
 from tabular.layout import DATE, Column, Layout
 from tabular.options import ReadOptions
@@ -63,6 +63,7 @@ def _rules(table: Table) -> Iterator[Broken]:
     frame = table.frame
     months = frame["date"].to_numpy().astype(MONTH).astype(np.int64)
     yield implausible_dates(frame)
+    yield respelt(frame, "segment")
     yield (
         frame.assign(month=months).duplicated(["month", "segment"]),
         "segment",

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 import pandas as pd
@@ -37,12 +38,22 @@ def implausible_dates(frame: pd.DataFrame, key: str = "date") -> Broken:
     return (year < FIRST_YEAR) | (year > LAST_YEAR), key, cause, "Correct the date."
 
 
+def respelt(frame: pd.DataFrame, key: str) -> Broken:
+    """Two spellings of one name would split its record in two."""
+    names = frame[[column for column in ("vehicle", key) if column in frame]].drop_duplicates()
+    plain = names[key].map(lambda name: " ".join(normalize("NFKC", name).casefold().split()))
+    again = names.index[names.assign(**{key: plain}).duplicated()]
+    cause = "Another row has this name with other capitals or spaces."
+    return frame.index.isin(again), key, cause, "Write it the same way throughout."
+
+
 def record_problems(table: Table) -> list[Problem]:
     return problems(table, _cells(table)) or problems(table, _sequences(table))
 
 
 def _cells(table: Table) -> Iterator[Broken]:
     frame = table.frame
+    yield respelt(frame, "property")
     for field in FIELDS:
         if field.key not in table.present or field.kind == "text":
             continue

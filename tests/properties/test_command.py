@@ -91,6 +91,7 @@ def test_the_example_prints_whole_tables_and_writes_a_workbook(run):
     ("text", "flags", "words"),
     [
         (JANUARY.replace("475", "lots"), [], "row 5, column “market_value”"),
+        (JANUARY + "b,2024-02-29,480,,,\n", [], "row 6, column “property”"),
         (JANUARY + "B,2024-01-31,480,,,\n", [], "same property and date"),
         ("property,date,market_value\nA,2024-01-31,1\n", [], "two market values"),
         (JANUARY, ["--as-of", "2020-01-01"], "No property has a return by"),

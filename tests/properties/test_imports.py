@@ -82,6 +82,7 @@ def test_a_sale_without_a_value_is_whole_until_the_rest_is_valued(cast):
     ("text", "words"),
     [
         (HEAD + "B,2023-11-30,0,,,\n", "B, 2023-12-31, as it would be stored: The value rises"),
+        (HEAD + "a,2024-02-29,1030,,,\n", "other capitals or spaces"),
         ("property,date,market_value,currency\nA,2024-02-29,900,GBP\n", "A is stored in EUR"),
         ("vehicle,property,date,market_value\nX,A,2024-02-29,1\nY,B,2024-02-29,1\n", "not among"),
     ],
