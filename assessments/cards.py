@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from assessments.calc.adoption import AdoptionQuestion
-from assessments.calc.answers import CHOICES, SHORTFALLS, Answer, choices_for
+from assessments.calc.answers import CHOICES, SHORTFALLS, Answer, choices_for, is_scored
 from assessments.calc.inputs import Asked, Inputs
 from assessments.calc.proposals import Proposal
 from assessments.calc.questionnaire import BASES, LEVELS, Question
@@ -155,10 +155,9 @@ class Card:
 
     @property
     def deviates(self) -> bool:
-        if self.set_aside or self.saved.value not in SHORTFALLS:
-            return False
-        question = self.question
-        return isinstance(question, Question) or self.saved.value in question.reasons
+        """As the statement counts deviations: on requirements and best practices."""
+        scored = self.own is not None and is_scored(self.own) and not self.set_aside
+        return scored and self.saved.value in SHORTFALLS
 
     @cached_property
     def previous(self) -> Answer | None:

@@ -76,6 +76,12 @@ def matching(
     return vehicles.filter(Exists(_latest(reports).filter(wanted, vehicle=OuterRef("pk"))))
 
 
+def reporting_first(vehicles: QuerySet[Vehicle]) -> QuerySet[Vehicle]:
+    """Vehicles that are only kept for a composite or an index must not hide the others."""
+    reported = Exists(_reports().filter(vehicle=OuterRef("pk")))
+    return vehicles.only("name", "structure", "invented").order_by(reported.desc(), "name", "id")
+
+
 def grid(vehicles: Sequence[Vehicle], year: int | None = None) -> Grid:
     """One query, for vehicles that the caller may show."""
     with within_vehicles(vehicle.pk for vehicle in vehicles):

@@ -49,7 +49,7 @@ def _listing(request: Request, vehicles: QuerySet[Vehicle]) -> dict[str, Any]:
     vehicles = overview.matching(vehicles, wanted.get("q", ""), wanted.get("status", ""), year)
     if structure := wanted.get("structure"):
         vehicles = vehicles.filter(structure=structure)
-    page = page_of(request, vehicles.only("name", "structure", "invented"), VEHICLES_PER_PAGE)
+    page = page_of(request, overview.reporting_first(vehicles), VEHICLES_PER_PAGE)
     grid = overview.grid(list(page), year)
     managed = vehicles_for(request.user, Right.EDIT).filter(pk__in=[v.pk for v in page])
     return {

@@ -1,8 +1,9 @@
 """Two years of answers for both funds, given as a team would: the second carried forward."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from django.core.files.base import ContentFile
+from django.utils import timezone
 
 from assessments.files.answers import read_answers
 from assessments.loading import blank_inputs
@@ -49,6 +50,8 @@ def load(demo: Demo) -> None:
         earlier = None
         for year in YEARS:
             due = date(year + 1, 4, 30)
+            if year == YEARS[-1]:  # still being worked on, whenever the demo is run
+                due = max(due, timezone.localdate() + timedelta(days=30))
             report = create_report(manager, vehicle, date(year, 12, 31), due_date=due)
             if earlier:
                 copy_answers(manager, report, earlier.pk, evidence=True)
