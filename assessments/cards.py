@@ -63,7 +63,7 @@ class Desk:
     @cached_property
     def earlier(self) -> Inputs | None:
         before = previous_report(self.report)
-        return before and inputs_of(before, self.ids)
+        return inputs_of(before, self.ids) if before else None
 
     @cached_property
     def proposals(self) -> dict[str, Proposal]:
@@ -78,7 +78,7 @@ class Card:
         self.desk, self.question = desk, question
         self.saved = desk.saved.get(question.id) or _UNSAVED
         self.answer = self.saved.answer
-        self.set_aside = desk.inputs.ruled_out(question) or ""
+        self.set_aside: str = desk.inputs.ruled_out(question) or ""
         self.own = question if isinstance(question, Question) else None
 
     @cached_property
@@ -95,7 +95,7 @@ class Card:
 
     @property
     def citation(self) -> str | None:
-        return self.own and self.desk.inputs.questionnaire.citation(self.own)
+        return self.desk.inputs.questionnaire.citation(self.own) if self.own else None
 
     @property
     def basis(self) -> str:
@@ -169,8 +169,10 @@ class Card:
 
     @property
     def previous_label(self) -> str:
-        labels = {**CHOICES, **{option.value: option.label for option in self.options}}
-        return labels[self.previous.value] if self.previous else ""
+        labels = {option.value: option.label for option in self.options}
+        return (
+            labels.get(self.previous.value, CHOICES[self.previous.value]) if self.previous else ""
+        )
 
     @property
     def changed(self) -> bool:

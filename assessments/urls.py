@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from assessments.views import carrying, dashboard, details, questions, reports, workbooks
 
@@ -23,7 +23,7 @@ _report = [
     path("delete/", reports.delete, name="report-delete"),
 ]
 
-_vehicle = [
+_vehicle: list[URLPattern | URLResolver] = [
     path("reports/", reports.listing, name="reports"),
     path("reports/new/", reports.create, name="report-create"),
     path("reports/<int:report_id>/", include(_report)),

@@ -31,7 +31,7 @@ class _Value(serializers.ChoiceField):
     def __init__(self, **options: Any) -> None:
         super().__init__(list(CHOICES), allow_null=True, **options)
 
-    def to_representation(self, value: str) -> str | None:
+    def to_representation(self, value: str) -> Any:
         return value or None
 
 

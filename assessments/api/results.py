@@ -89,7 +89,10 @@ class Results(ReportView):
     def get(self, request: Request, **_: int) -> Response:
         """Rates by module and section, the statement's wording, and the ranked gaps."""
         inputs, before = inputs_of(self.report), previous_report(self.report)
-        comparison, results = compare(inputs, before and inputs_of(before)), results_json(inputs)
+        comparison, results = (
+            compare(inputs, inputs_of(before) if before else None),
+            results_json(inputs),
+        )
         for module, compared in zip(results["modules"], comparison.modules, strict=True):
             module |= _rates(compared.rate) | {"sections": list(map(_rates, compared.sections))}
         results |= {"previous_report": before and before.pk, "change": comparison.change}

@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from assessments.api import answers, reports, results, workbooks
 
@@ -21,7 +21,7 @@ _report = [
     path("excel/", workbooks.Workbook.as_view(), name="api-report-excel"),
 ]
 
-_vehicle = [
+_vehicle: list[URLPattern | URLResolver] = [
     path("reports/", reports.Reports.as_view(), name="api-reports"),
     path("reports/<int:report_id>/", include(_report)),
     path("evidence/", answers.VehicleEvidence.as_view(), name="api-evidence"),

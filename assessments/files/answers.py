@@ -162,7 +162,7 @@ def _problems(table: Table, index: _Index) -> Iterator[Problem]:
             yield table.problem(at, "answer", refusal)
         elif record["confirmed"] is False or (question.id, answer.value) in index.excused:
             continue
-        elif remedy := inputs.missing_reason(question, answer):
+        elif remedy := inputs.missing_reason(question, answer) or "":
             if _structure_may_settle(inputs, question, answer):
                 remedy += " Or give the vehicle's --structure, which may rule the question out."
             yield table.problem(at, "reason", f"{quoted(question.id)} has no reason.", remedy)

@@ -1,9 +1,8 @@
 """Giving, confirming and discussing answers."""
 
 from collections.abc import Mapping, Sequence
-from typing import cast
 
-from assessments.calc.answers import CHOICES, Answer, Choice
+from assessments.calc.answers import CHOICES, Answer
 from assessments.calc.inputs import Asked, Inputs
 from assessments.loading import answers_of, blank_inputs, question_of
 from assessments.models import Assessment, Comment, SavedAnswer
@@ -142,7 +141,7 @@ def checked(inputs: Inputs, question: Asked, value: str, reason: str) -> Edit:
         raise Refused(f"The answer must be one of: {', '.join(CHOICES)}.")
     if value and (why := inputs.ruled_out(question)):
         raise Refused(f"{question.id} is set aside. {why}")
-    if value and (why := inputs.refusal(question, Answer(cast(Choice, value), reason))):
+    if value and (why := inputs.refusal(question, Answer(value, reason))):
         raise Refused(why)
     return Edit(question, value, reason)
 

@@ -173,7 +173,7 @@ def _fresh_parts(request: ReportRequest, question_id: str) -> dict[str, Any]:
     module = module_of(request.report, question.module)
     desk = _desk(request, module)
     card = desk.card(question)
-    context = _standing(desk, module) | {"card": card, "can_edit": True}
+    context: dict[str, Any] = _standing(desk, module) | {"card": card, "can_edit": True}
 
     def part(name: str) -> str:
         return render_to_string(f"assessments/parts/{name}.html", context)

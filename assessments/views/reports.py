@@ -101,7 +101,7 @@ def modules(request: ReportRequest, report: Assessment) -> HttpResponse:
 @report_page(Right.READ_ANSWERS)
 def results(request: ReportRequest, report: Assessment) -> HttpResponse:
     before = previous_report(report)
-    comparison = compare(inputs_of(report), before and inputs_of(before))
+    comparison = compare(inputs_of(report), inputs_of(before) if before else None)
     documents = route_url("report-documents", report.vehicle_id, report.pk)
     context = {"comparison": comparison, "before": before, "method": METHOD, "documents": documents}
     return render(request, "assessments/results.html", context)
