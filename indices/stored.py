@@ -111,9 +111,8 @@ def releases_for(user: User, vehicle: Vehicle) -> QuerySet[IndexRelease]:
 
 def usual_as_of(index: PeerIndex) -> date | None:
     """The last period end that most of the index's vehicles have reached."""
-    with within_vehicles(
-        participations_in(index).filter(accepted=True).values_list("vehicle", flat=True)
-    ):
+    ids = list(participations_in(index).filter(accepted=True).values_list("vehicle", flat=True))
+    with within_vehicles(ids):
         navs = LedgerRow.objects.filter(current=True, type="nav").order_by().values("vehicle")
         days = list(navs.annotate(last=Max("date")).values_list("last", flat=True))
     return last_end(median_low(days), index.method.review_months) if days else None

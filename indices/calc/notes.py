@@ -12,6 +12,7 @@ from indices.calc.peers import Peers
 from indices.calc.release import Remark, Series
 from indices.calc.rules import Profile
 from performance.calc.arrays import Bools
+from performance.calc.entry_types import MANAGEMENT_FEES
 from vehicles.calc.display import long_date
 
 
@@ -58,6 +59,14 @@ def gaps(peers: Peers, profile: Profile, expected: Bools, present: Bools) -> Ite
         period = PERIOD_WORDS[profile.review_months]
         message = f"{_count(missing)} left out of some periods, lacking a NAV at each {period} end."
         yield Remark(code="gaps", message=message)
+
+
+def fees(profile: Profile, evidence: Evidence, member: Bools) -> Iterator[Remark]:
+    ledger, lacking = evidence.ledger, member.any(axis=1)
+    lacking = np.delete(lacking, ledger.vehicle[ledger.of_type(*MANAGEMENT_FEES, "external_fee")])
+    if "gross_total_return" in profile.returns and lacking.any():
+        message = "Not every member records management fees, so gross returns may be understated."
+        yield Remark(code="no_fees", message=message)
 
 
 def currencies(peers: Peers, currency: str) -> Iterator[Remark]:

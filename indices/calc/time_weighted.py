@@ -79,7 +79,10 @@ def _pool(run: Compilation) -> tuple[Pool, list[Group], Evidence | None]:
         evidence = Evidence(peers, profile.review_months, options.as_of)
         member = members(profile, evidence)
     found = groups(profile, evidence, member)
-    run.notes += notes.left_out(profile, evidence, member)
+    run.notes += [
+        *notes.left_out(profile, evidence, member),
+        *notes.fees(profile, evidence, member),
+    ]
     if profile.method == "monthly":
         found = [replace(group, members=group.members.repeat(3, axis=1)) for group in found]
         return (

@@ -52,7 +52,9 @@ def test_odce_adds_the_accrual_based_components():
 def test_afoe_gives_gross_and_net_returns():
     dollars = dict.fromkeys("ABC", "USD")
     peers = peers_of(with_history(QUARTER, 5), all_funds("ABC"), currencies=dollars)
-    figures = last(release_of("msci-afoe", peers)).figures
+    release = release_of("msci-afoe", peers)
+    assert [note.code for note in release.notes] == ["no_fees"]  # only A records any
+    figures = last(release).figures
     assert (figures["total_return"], figures["gross_total_return"]) == pytest.approx(
         (31 / EMPLOYED, 35 / EMPLOYED)
     )

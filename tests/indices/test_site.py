@@ -102,6 +102,9 @@ def test_frozen_history_cannot_be_issued_backwards(cast, index):
 def test_one_early_reporter_does_not_set_the_date(cast, index):
     add_row(cast.manager, cast.funds[0], ENDS[5], "nav", 110)
     assert issue(cast.manager, index).as_of == ENDS[4]
+    alone = indices.create_index(cast.manager, cast.organisation, name="Alone", profile="all")
+    indices.add_vehicles(cast.manager, alone, [cast.funds[0].pk])
+    assert issue(cast.manager, alone).as_of == ENDS[5]
 
 
 def test_a_failed_release_says_why_and_gives_up_its_number(cast, index):
