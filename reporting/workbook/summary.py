@@ -1,5 +1,6 @@
 """The first two sheets: what the workbook is, and every figure against its formula."""
 
+import textwrap
 from collections.abc import Iterator
 from typing import Any
 
@@ -82,23 +83,25 @@ def _about(book: Book, formulas: int) -> Iterator[list[Any]]:
     snapshot, performance = book.snapshot, book.results.performance
     profile, checks = snapshot.inputs.profile, f"Figures!D2:D{len(book.figures) + 2}"
 
-    def line(name: str, text: Any) -> list[Any]:
-        return [Cell(name, bold=True), Cell(text, wrap=True) if isinstance(text, str) else text]
+    def lines(name: str, text: str) -> Iterator[list[Any]]:
+        """Broken here, since not every program makes a row tall enough for wrapped text."""
+        for at, part in enumerate(textwrap.wrap(text, 100)):
+            yield [None if at else Cell(name, bold=True), part]
 
     yield [Cell("Auditor's workbook", bold=True, style={"font_size": 16})]
     yield []
-    yield line("Vehicle", profile.name + (" (invented)" if profile.invented else ""))
+    yield from lines("Vehicle", profile.name + (" (invented)" if profile.invented else ""))
     if performance:
-        yield line("As-of date", long_date(performance.basis.as_of))
-        yield line("Currency", profile.currency)
-        yield line("NAV basis", performance.nav_basis)
-        yield line("Flow timing", FLOW_TIMINGS[profile.flow_timing])
-    yield line("Snapshot SHA-256", snapshot.sha256)
-    yield line("Computed by", f"Attestate {snapshot.software}")
+        yield from lines("As-of date", long_date(performance.basis.as_of))
+        yield from lines("Currency", profile.currency)
+        yield from lines("NAV basis", performance.nav_basis)
+        yield from lines("Flow timing", FLOW_TIMINGS[profile.flow_timing])
+    yield from lines("Snapshot SHA-256", snapshot.sha256)
+    yield from lines("Computed by", f"Attestate {snapshot.software}")
     yield []
     agreeing = f'COUNTIF({checks},"{AGREES}")&" of {formulas} formulas give Attestate\'s figure"'
-    yield line("Check", Formula(f"={agreeing}", bold=True))
-    yield line(
+    yield [Cell("Check", bold=True), Formula(f"={agreeing}", bold=True)]
+    yield from lines(
         "How to use it",
         "The formulas hold no results until your spreadsheet calculates them: if they are blank, "
         "enable editing. "
@@ -109,4 +112,4 @@ def _about(book: Book, formulas: int) -> Iterator[list[Any]]:
     yield []
     for name, purpose in _GUIDE.items():
         if name == "Figures" or name in book.pages:
-            yield line(name, purpose)
+            yield from lines(name, purpose)
