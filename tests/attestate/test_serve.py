@@ -125,7 +125,7 @@ def test_the_demo_leaves_a_real_site_alone(cast, this_site):
 
 
 def test_production_settings_pass_the_deployment_check(new_site):
-    site = new_site(sqlite=True, ATTESTATE_URL="https://attestate.example")
+    site = new_site(ATTESTATE_URL="https://attestate.example", DJANGO_ALLOW_ASYNC_UNSAFE="")
     said = site.run("manage", "check", "--deploy", "--fail-level", "WARNING").stdout
     assert "no issues (0 silenced)" in said
     assert (site.folder / "secret-key").stat().st_mode & 0o077 == 0
