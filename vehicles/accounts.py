@@ -18,6 +18,11 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
     def is_open_for_signup(self, request: HttpRequest) -> bool:
         return False
 
+    def is_reauthentication_required(self, *, app: str) -> bool:
+        """Someone with only single sign-on has nothing to confirm with, yet may need MFA."""
+        can_confirm = self.get_reauthentication_methods(self.request.user)
+        return bool(can_confirm and super().is_reauthentication_required(app=app))
+
     def get_reset_password_from_key_url(self, key: str) -> str:
         user, _, rest = key.partition("-")
         return site_link(reverse("account_reset_password_from_key", args=[user, rest]))

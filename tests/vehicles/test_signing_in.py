@@ -80,6 +80,7 @@ def test_required_mfa_holds_for_guests_and_tokens_and_the_operator_can_clear_it(
     client, api = sign_in(cast.investor), api_of(cast.investor)
     setup = client.get("/account/").url
     assert api.get("/api/v1/vehicles/").status_code == 403
+    client.post(client.get(setup).url, {"password": PASSWORD})
     client.post(setup, {"code": code_for(client.get(setup).context["form"].secret)})
     assert signed_in(client)
     assert api.get("/api/v1/vehicles/").status_code == 200
@@ -94,6 +95,12 @@ def test_required_mfa_holds_for_guests_and_tokens_and_the_operator_can_clear_it(
     call_command("reset_link", cast.investor.email, "--clear-mfa", stdout=(said := io.StringIO()))
     choose_password(said.getvalue().strip())
     assert sign_in(cast.investor, NEW).get("/account/").url == setup
+
+
+def test_someone_without_a_password_can_set_up_mfa(cast):
+    cast.auditor.set_unusable_password()
+    cast.auditor.save()
+    assert client_of(cast.auditor).get("/accounts/2fa/totp/activate/").status_code == 200
 
 
 @pytest.fixture
