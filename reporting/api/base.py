@@ -1,0 +1,89 @@
+"""What the routes of review and publication share."""
+
+from typing import Any
+
+import django_filters
+from django import forms
+from django.urls import reverse
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+from rest_framework.response import Response
+
+from assessments.api.base import ReportView
+from assessments.files.layouts import TEXT_LENGTH
+from reporting.calc.figures import Change, Figure
+from reporting.freezing import Drift
+from reporting.models import Submission
+from reporting.records import open_submission
+from vehicles.access import within
+from vehicles.models import Vehicle
+from vehicles.rights import Right
+
+
+def text(help_text: str | None = None, **options: Any) -> serializers.CharField:
+    """Free text in a request."""
+    return serializers.CharField(max_length=TEXT_LENGTH, help_text=help_text, **options)
+
+
+def optional_text(help_text: str | None = None) -> serializers.CharField:
+    return text(help_text, default="", allow_blank=True)
+
+
+def words(help_text: str | None = None, **options: Any) -> serializers.CharField:
+    """Text in a reply, which may be empty."""
+    return serializers.CharField(allow_blank=True, help_text=help_text, **options)
+
+
+def person(**options: Any) -> serializers.CharField:
+    return serializers.CharField(read_only=True, help_text="The person's name.", **options)
+
+
+def address(serializer: serializers.BaseSerializer[Any], route: str, *ids: int) -> str:
+    return str(serializer.context["request"].build_absolute_uri(reverse(route, args=ids)))
+
+
+def accepted(response: Response) -> Response:
+    """202, with the address at which to follow the work."""
+    response.status_code, response["Location"] = 202, response.data["url"]
+    return response
+
+
+@extend_schema_field(int)
+class IdFilter(django_filters.NumberFilter):  # type: ignore[misc]
+    field_class = forms.IntegerField
+
+
+class FrozenFigureSerializer(serializers.Serializer[Figure]):
+    key = serializers.CharField()
+    label = serializers.CharField()  # type: ignore[assignment]
+    value = serializers.JSONField(allow_null=True, help_text="A number, or a code for a word.")
+    text = serializers.CharField(help_text="As it is printed.")
+    reason = words("Why there is no value.")
+
+
+class KeyFigureSerializer(FrozenFigureSerializer):
+    detail = words()
+
+
+class MovedFigureSerializer(serializers.Serializer[Change]):
+    key = serializers.CharField()
+    label = serializers.CharField()  # type: ignore[assignment]
+    old = FrozenFigureSerializer(allow_null=True)
+    new = FrozenFigureSerializer(allow_null=True)
+
+
+class DriftSerializer(serializers.Serializer[Drift]):
+    changes = MovedFigureSerializer(many=True)
+    problem = words("Why today's data gives no figures at all.")
+
+
+class SubmissionView(ReportView):
+    """For routes that also have a `submission_id`."""
+
+    submission: Submission
+
+    def open(self, right: Right) -> Vehicle:
+        vehicle = super().open(right)
+        with within(vehicle):
+            self.submission = open_submission(self.report, self.kwargs["submission_id"])
+        return vehicle
