@@ -1,10 +1,13 @@
 """Last year is published for both funds. This year, one is in review and the other nearly ready."""
 
+import sys
+
 from assessments.loading import answers_of
 from assessments.models import Assessment
 from assessments.services.answers import save_answer
 from attestate.demo.answers import YEARS
 from attestate.demo.cast import Demo
+from jobs.models import Job
 from reporting import records
 from reporting.models import Publication
 from reporting.services import findings, review
@@ -37,6 +40,13 @@ def load(demo: Demo) -> None:
     unfinished = _report(demo, "closed-end", this_year)
     for key, answer in answers_of(unfinished, LEFT_TO_THE_CONTRIBUTOR).items():
         save_answer(demo.people["contributor"], unfinished, key, "", version=answer.version)
+
+
+def finish(demo: Demo) -> None:
+    """Once the worker is idle, a publication that is still being prepared has failed."""
+    unpublished = records.documents().filter(publication__status=Publication.Status.PREPARING)
+    if failed := unpublished.filter(job__status=Job.Status.FAILED).first():
+        print(f"{failed} could not be rendered. {failed.job.error}", file=sys.stderr)
 
 
 def documents(demo: Demo) -> list[tuple[str, bytes]]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import IO, Any
 
+from django.core.exceptions import PermissionDenied
 from django.db.models import Count, Q, QuerySet
 
 from assessments.models import Assessment
@@ -99,7 +100,7 @@ def start_batch(user: User, organisation: Organisation, action: str, period_end:
     with change(user, Right.ORGANISE, organisation) as log:
         ids = list(covered(user, organisation).values_list("pk", flat=True))
         if not ids:
-            raise Refused(f"You have access to no vehicle of {organisation}.")
+            raise PermissionDenied(f"You have a role on no vehicle of {organisation}.")
         same = batches_of(user, organisation).filter(action=action, period_end=period_end).first()
         if same and progress_of(same).pending:
             return same

@@ -85,7 +85,9 @@ def _page(request: Request, report: Assessment, context: dict[str, Any]) -> Http
         "current": current,
         "drift": current and drift_of(current.submission),
         "latest": latest,
-        "links": ShareLink.objects.filter(publication__report=report).select_related("publication"),
+        "shares": ShareLink.objects.filter(publication__report=report).select_related(
+            "publication"
+        ),
         "page": page_of(request, downloads.select_related("user", "link", "document__publication")),
     }
     if latest and latest.status == Submission.Status.APPROVED:
