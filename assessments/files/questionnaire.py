@@ -66,7 +66,7 @@ def _problems(table: Table) -> Iterator[Problem]:
 
 
 def _key(name: str) -> str:
-    words = re.findall(r"[^\W_]+", unicodedata.normalize("NFC", name).lower())
+    words = re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", name).lower())
     return "_".join(words)
 
 
