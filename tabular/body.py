@@ -112,7 +112,8 @@ def _totals(every: list[Cells], used: list[Cells], filled: Any, context: Context
             known = cells.column.kind == "choice" and choice_of(value, cells, context.options)
             like[code], exact[code] = not known, not known and bool(_TOTAL.fullmatch(value))
         labelled |= (like if figures and anchors else exact)[cells.codes]
-        if not cells.column.may_be_blank and (figures or cells is used[0]):
+        needed = not cells.column.may_be_blank or cells.column.kind == "date"
+        if needed and (figures or cells is used[0]):
             found |= exact[cells.codes]
         if any(cells is anchor for anchor in anchors):
             anchored |= ~(like | cells.empty)[cells.codes]

@@ -23,7 +23,8 @@ YES_NO = index(
     }
 )
 _GUARDED = re.compile(r"'(?='*[-=+@\t\r])")  # the apostrophe that keeps CSV text from being run
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff]")
+# Control characters, and no-break spaces, which would make two names of one.
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\u00a0\u202f]")
 
 
 @dataclass
@@ -142,4 +143,8 @@ def _choices(cells: Cells, context: Context) -> Objects:
         )
 
     context.refuse(cells, (found == "") & ~cells.empty, explain)
+    if mapped := {fold(name) for name in context.options.values}:
+        for value, key in zip(cells.values, found, strict=True):
+            if key and fold(text_of(value)) in mapped:
+                context.note(f"{quoted(text_of(value))} was read as {key}, as mapped.")
     return objects([{"yes": True, "no": False}.get(key) for key in found]) if boolean else found

@@ -13,7 +13,7 @@ from tabular.header import Header
 from tabular.layout import CURRENCY, NUMERIC, Column
 from tabular.options import IGNORE
 from tabular.units import read_unit
-from tabular.words import index, listed, look_up, nearest
+from tabular.words import fold, index, listed, look_up, nearest
 
 _CURRENCY_HEADINGS = index({CURRENCY.key: CURRENCY.aliases})
 _SCALE_HEADINGS = index({"unit": ("scale", "multiplier", "Einheit", "eenheid", "unité", "échelle")})
@@ -45,7 +45,10 @@ def assign(header: Header, every: list[Cells], context: Context) -> list[Cells]:
                 name = header.name(at)
                 key = f"{name} #" if name in layout.by_key else name
                 used[at] = Column(key, layout.extra, required=False)
+    mapped = {fold(name) for name in context.options.columns}
     for at, column in used.items():
+        if fold(header.name(at)) in mapped:
+            context.note(f"Column {quoted(header.name(at))} was read as {column.key}, as mapped.")
         every[at].column, every[at].unit = column, read_unit(header.texts[at])
     return [every[at] for at in sorted(used)]
 

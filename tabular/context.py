@@ -18,7 +18,7 @@ _SAMPLE = 40_000
 
 
 def _distinct(cells: Objects) -> tuple[Ints, Objects]:
-    """Where nearly all values differ, a table of them saves nothing and outgrows the CPU's cache."""
+    """Where nearly all values differ, a table of them saves nothing and outgrows the cache."""
     if len(cells) > 2 * _SAMPLE:
         sample = cells[np.random.default_rng(0).choice(len(cells), _SAMPLE, replace=False)]
         if len(pd.unique(sample)) > 0.95 * _SAMPLE:

@@ -193,9 +193,17 @@ def convert(figures: Figures, mark: str | None, context: Context) -> Numbers:
     size = len(cells.values)
     blank = np.full(size, "", dtype=object)
     found = Numbers(np.full(size, np.nan), blank, np.zeros(size, bool), blank.copy())
+    other_mark, rounded = np.zeros(size, bool), np.zeros(size, bool)
+    known = figures.typed | figures.nil | cells.empty
+    for _, members in figures.groups:
+        known[members] = True
+    context.refuse(
+        cells,
+        ~known & ~(figures.not_given & cells.column.may_be_blank),
+        lambda value: (f"{quoted(text_of(value))} is not a number.", "Write it like 1234.56."),
+    )
     if mark is None:
         return found
-    other_mark, rounded = np.zeros(size, bool), np.zeros(size, bool)
     batches = (
         (shape, members[at : at + _BATCH])
         for shape, members in figures.groups
@@ -230,12 +238,6 @@ def convert(figures: Figures, mark: str | None, context: Context) -> Numbers:
             f"{quoted(value)} is not a number with a decimal {mark}.",
             "Correct it, or change --decimal.",
         ),
-    )
-    excused = cells.empty | other_mark | (figures.not_given & cells.column.may_be_blank)
-    context.refuse(
-        cells,
-        np.isnan(found.floats) & ~excused,
-        lambda value: (f"{quoted(text_of(value))} is not a number.", "Write it like 1234.56."),
     )
     refuse_huge(cells, found, context)
     found.floats += 0.0  # no negative zero

@@ -11,9 +11,10 @@ from performance.calc.entry_types import FLOWS, LABELS
 from performance.calc.ledger import Ledger
 from performance.calc.ledger_changes import MODES, Difference, Line, as_stored, difference
 from performance.calc.measures import measure
+from performance.data_checks import key_of
 from performance.files.ledger import LONG, WIDE, LedgerFile, read_ledger
 from performance.files.ledger_rows import name_key
-from performance.models import LedgerChange
+from performance.models import Acknowledgement, LedgerChange
 from performance.models.ledger import new_stamp
 from performance.services.ledger_writing import write
 from performance.stored import stored_lines
@@ -21,7 +22,7 @@ from tabular.errors import InputError, Problem, quoted
 from tabular.options import ReadOptions
 from tabular.source import Source
 from tabular.words import listed, nearest
-from vehicles.access import vehicles_for
+from vehicles.access import vehicles_for, within_vehicles
 from vehicles.calc.display import long_date
 from vehicles.calc.profile import Profile, Structure
 from vehicles.imports.importer import Change, Choice, Importer, Plan
@@ -114,16 +115,20 @@ class _LedgerImporter(Importer[LedgerFile]):
         yield from (Change("added", cells(line)) for line in found.added)
 
     def cautions(self, plan: Plan) -> list[str]:
-        """The data checks, on each ledger as it would stand."""
+        """The data checks on each ledger as it would stand, but for those acknowledged."""
         targets: list[Target] = [target for target in plan.data if target.found]
         found = []
+        with within_vehicles(target.vehicle.pk for target in targets if target.vehicle):
+            settled = set(Acknowledgement.objects.values_list("vehicle", "key"))
         for timing in sorted({target.profile.flow_timing for target in targets}):
             group = [target for target in targets if target.profile.flow_timing == timing]
             measures = measure(Ledger.concat([t.afterwards() for t in group]), flow_timing=timing)
             for target, notes in zip(
                 group, check(measures, [t.profile for t in group]), strict=True
             ):
-                texts = [f"{TITLES[note.code]}: {note.message}" for note in notes]
+                pk = target.vehicle.pk if target.vehicle else 0
+                fresh = (note for note in notes if (pk, key_of(note)) not in settled)
+                texts = [f"{TITLES[note.code]}: {note.message}" for note in fresh]
                 name = f"{target.profile.name}. " if self.many else ""
                 found += [name + text for text in (*_beside_stored(target), *texts)]
         if (more := len(found) - MOST_WARNINGS) > 0:

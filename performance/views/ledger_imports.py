@@ -3,7 +3,7 @@
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 
 from performance.ledger_history import imports_of
 from performance.services.ledger import undo_import
@@ -15,17 +15,10 @@ from vehicles.views.guards import Request, organisation_page, vehicle_page
 from vehicles.views.replies import page_of
 
 
-def _blank() -> str:
-    try:
-        return reverse("template-workbook")
-    except NoReverseMatch:
-        return ""
-
-
 @vehicle_page(Right.EDIT, post=Right.EDIT)
 def into_vehicle(request: Request, vehicle: Vehicle) -> HttpResponse:
-    back = reverse("ledger", args=[vehicle.pk])
-    return import_page(request, LedgerImporter(request.user, vehicle), back, blank=_blank())
+    back, blank = reverse("ledger", args=[vehicle.pk]), reverse("template-workbook")
+    return import_page(request, LedgerImporter(request.user, vehicle), back, blank=blank)
 
 
 @organisation_page(Right.ORGANISE, post=Right.ORGANISE)

@@ -96,6 +96,12 @@ def test_usual_names(head, names):
     assert read_ledger(file).vehicles == ["Alpha"]
 
 
+def test_names_that_differ_in_case_or_spaces_are_one_vehicle():
+    names = ["Alpha\u00a0Fund", "ALPHA  FUND", " Alpha Fund "] * 2
+    file = csv_file([["fund", *HEAD], *([n, *row] for n, row in zip(names, ROWS, strict=True))])
+    assert read_ledger(file).vehicles == ["Alpha Fund"]
+
+
 def test_wide_layout():
     same_as_clean(
         text_file(

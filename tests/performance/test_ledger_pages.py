@@ -181,7 +181,10 @@ def test_a_mapping_is_remembered_within_the_organisation_until_it_is_dropped(cas
     send(cast, OWN_NAMES, dry_run=True, **SETTLED)
     assert not ImportMapping.objects.exists()
     assert send(cast, OWN_NAMES, **SETTLED).status_code == 201
-    assert send(cast, OWN_NAMES, **options).status_code == 200
+    assert send(cast, OWN_NAMES, **options).json()["reading"][-2:] == [
+        "Column “Saldo” was read as amount, as mapped.",
+        "“Mittelzufluss” was read as contribution, as mapped.",
+    ]
     assert send(make_cast("south"), OWN_NAMES, **options).status_code == 400
     send(cast, PLAIN, values=json.dumps({"MITTELZUFLUSS": ""}))
     assert send(cast, OWN_NAMES, **options).status_code == 400

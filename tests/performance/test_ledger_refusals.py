@@ -8,6 +8,7 @@ import pytest
 import xlsxwriter
 
 from performance.files.ledger import read_ledger
+from tabular.options import ReadOptions
 from tabular.source import Source
 from tests.performance.ledger_files import HEAD, problems, read, same_as_clean, table, typed
 from tests.tabular.files import (
@@ -80,6 +81,13 @@ def test_all_errors_come_at_once_in_the_order_of_the_rows():
     found = problems(ledger(*lines, "2024-09-30;nav;1", "2024-09-30;nav;2"))
     places = [(2, "amount"), (3, "date"), (4, "type"), (6, "amount")]
     assert [(problem.row, problem.column) for problem in found] == places
+
+
+def test_an_open_question_hides_no_other_error():
+    found = problems(ledger("01/02/2024;nav;1,234", "soon;nav;much"))
+    assert [(p.row, p.column) for p in found] == [
+        (2, "date"), (2, "amount"), (3, "date"), (3, "amount"),
+    ]  # fmt: skip
 
 
 def test_an_unknown_type_suggests_the_nearest_and_can_be_mapped():
@@ -175,10 +183,11 @@ def test_dates_that_a_spreadsheet_half_converted_are_refused():
     assert "swapped" in problems(xlsx_file(rows))[0].cause
 
 
-def test_another_code_page_is_asked_for():
-    file = csv_file([[*HEAD, "note"], ["2024-03-31", "nav", 1, "Оценка"]], encoding="cp1251")
+@each(("note", "encoding"), [("Оценка", "cp1251"), ("Wpłata", "cp1250"), ("净资产值", "gbk")])
+def test_another_code_page_is_asked_for(note, encoding):
+    file = csv_file([[*HEAD, "note"], ["2024-03-31", "nav", 1, note]], encoding=encoding)
     assert problems(file)[0].option == "encoding"
-    assert len(read(file, encoding="cp1251")) == 1
+    assert read_ledger(file, ReadOptions(encoding=encoding)).entries()[0][0].note == note
 
 
 @each(

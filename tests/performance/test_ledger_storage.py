@@ -3,10 +3,13 @@
 from datetime import date
 from decimal import Decimal
 
+import numpy as np
 import pytest
 from django.core.exceptions import PermissionDenied
 
+from performance.calc.measures import measure
 from performance.data_checks import warnings_of
+from performance.files.ledger import read_ledger
 from performance.ledger_history import steps_of
 from performance.models import LedgerChange
 from performance.services import ledger
@@ -213,7 +216,19 @@ def test_an_acknowledgement_outlives_other_changes_but_not_its_own_figures(cast)
     with pytest.raises(Refused):
         ledger.acknowledge(cast.manager, cast.vehicle, warning.key, " ")
     ledger.acknowledge(cast.manager, cast.vehicle, warning.key, "Planning consent")
-    load(cast, "2024-09-30,nav,151")
+    plan = load(cast, "2024-09-30,nav,151")
+    assert LedgerImporter(cast.manager, cast.vehicle).cautions(plan) == []
     assert warnings_of(cast.vehicle)[0].acknowledgement.comment == "Planning consent"
     load(cast, "2024-06-30,nav,160")
     assert warnings_of(cast.vehicle)[0].open
+
+
+def test_real_holdings_measure_the_same_stored_as_from_their_file(cast, oracles):
+    path = oracles / "asrs_re_ledger.csv"
+    importer = LedgersImporter(cast.manager, cast.organisation)
+    import_file(importer, path, new_vehicles="closed", currency="USD")
+    direct = read_ledger(path).ledger
+    stored = load_ledger([Vehicle.objects.get(name=name) for name in direct.vehicles])
+    assert len(stored.vehicles) == 64
+    np.testing.assert_allclose(measure(stored).irr.rate, measure(direct).irr.rate, rtol=1e-9)
+    assert not import_file(importer, path).changes

@@ -157,6 +157,8 @@ def _cells(change: Change, figures: list[bool]) -> list[tuple[str, str, bool]]:
 def _remedy(problem: Problem) -> str:
     if not _FLAG_SENTENCE.search(problem.remedy):
         return problem.remedy
+    if problem.option == "values" and problem.remedy.startswith("Use "):
+        return _INSTEAD["values"]  # the control lists them all
     label = settings.OPTIONS.get(problem.option)
     instead = (
         f"Set “{label}” above." if label else _INSTEAD.get(problem.option, "Correct the file.")
