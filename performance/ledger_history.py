@@ -1,6 +1,7 @@
 """How a stored ledger came to be what it is, and its export."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from django.db.models import Count, Max, Q, QuerySet, Sum
 
@@ -50,14 +51,12 @@ def rows_touched(change: LedgerChange) -> QuerySet[LedgerRow]:
     return touched.select_related("replaces").order_by("date", "pk")
 
 
-def imports_of(
-    user: User, organisation: Organisation
-) -> "QuerySet[LedgerChange, dict[str, object]]":
+def imports_of(user: User, organisation: Organisation) -> "QuerySet[Any, Any]":
     """One line for each imported file, as far as it concerns vehicles that the person may see."""
     with within_vehicles(vehicles_for(user, Right.VIEW).filter(organisation=organisation)):
         changes = LedgerChange.objects.filter(kind=LedgerChange.Kind.IMPORT)
     managed = vehicles_for(user, Right.EDIT).order_by().values("pk")
-    return (  # type: ignore[return-value]
+    return (
         changes.values("stamp", "file_name", "by__name")
         .annotate(
             when=Max("at"),

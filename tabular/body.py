@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from tabular import dates, numbers
 from tabular.cells import choice_of
 from tabular.context import Cells, Context
 from tabular.errors import quoted
-from tabular.grid import Grid, Mask, text_of
+from tabular.grid import Grid, Mask, objects, text_of
 from tabular.header import Header
 from tabular.layout import NUMERIC
 from tabular.options import IGNORE, ReadOptions
@@ -55,9 +56,8 @@ def data_rows(header: Header, every: list[Cells], used: list[Cells], context: Co
     leave_out(_bare_total(used, keep), "totals")
     for cells in used:
         if cells.column.kind == "choice" and IGNORE in context.options.values.values():
-            ignored = rows_where(
-                cells, lambda v, c=cells: choice_of(v, c, context.options) == IGNORE
-            )
+            choices = objects([choice_of(v, cells, context.options) for v in cells.values])
+            ignored = (choices == IGNORE)[cells.codes]
             leave_out(ignored, f"what you chose to ignore in {quoted(cells.name)}")
     return keep
 
@@ -67,10 +67,14 @@ def _repeated_headings(header: Header, every: list[Cells], used: list[Cells]) ->
     found = np.ones(len(every[0].rows), bool)
     for cells in sorted(used, key=lambda cells: len(cells.values)):
         heading = fold(header.texts[next(at for at, c in enumerate(every) if c is cells)])
-        found &= rows_where(cells, lambda v, h=heading: isinstance(v, str) and fold(v) == h)
+        found &= rows_where(cells, partial(_reads, heading))
         if not found.any():
             break
     return found
+
+
+def _reads(folded: str, value: Any) -> bool:
+    return isinstance(value, str) and fold(value) == folded
 
 
 def _units_row(header: Header, every: list[Cells], used: list[Cells], keep: Mask) -> Mask:

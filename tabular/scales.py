@@ -7,7 +7,7 @@ from tabular.context import Cells, Context
 from tabular.errors import quoted
 from tabular.grid import Ints, Objects, text_of
 from tabular.numbers import Figures, Numbers, refuse_huge
-from tabular.units import POWERS, read_unit, same_currency
+from tabular.units import POWERS, Unit, read_unit, same_currency
 
 _NAMES = {power: name for name, power in POWERS.items()}
 _GIVE_SCALE = "Give --scale units, --scale thousands or --scale millions."
@@ -32,7 +32,7 @@ def apply_scale(cells: Cells, numbers: Numbers, context: Context) -> int:
     if money and context.options.scale:
         power, why = POWERS[context.options.scale], "you said"
     else:
-        claims = [(None, cells.name, unit)]
+        claims: list[tuple[int | None, str, Unit]] = [(None, cells.name, unit)]
         if money and unit.power is None:
             claims += [(row, text, read_unit(text, heading=False)) for row, text in context.titles]
         claims = [claim for claim in claims if claim[2].power is not None or claim[2].doubtful]

@@ -84,7 +84,7 @@ def read_unit(text: str, heading: bool = True) -> Unit:
     """In a title, unlike a heading, a lone “million” may be part of a name."""
     rest = " ".join(text[:300].replace("_", " ").split())
     rest, percents = _PERCENT.subn(" ", rest)
-    powers, currencies = set(), set()
+    powers, currencies = set[int](), set[str]()
     for power, pattern in _STATED.items():
         for found in pattern.finditer(rest):
             powers.add(power)

@@ -23,7 +23,7 @@ DATE_FORMAT = "yyyy-mm-dd"
 MONEY_FORMAT = "#,##0.00"
 PERCENT_FORMAT = "0.00%"
 
-_HEADING_STYLE = {"bold": True, "bg_color": "#E8EDF2", "bottom": 1, "valign": "top"}
+_HEADING_STYLE: dict[str, Any] = {"bold": True, "bg_color": "#E8EDF2", "bottom": 1, "valign": "top"}
 _LAST_ROW = 1_048_575
 _RUNS = re.compile(r"'*\s*[-=+@]|'*[\t\r]")  # what a spreadsheet would run on opening a CSV file
 
@@ -130,7 +130,8 @@ class _Writer:
         for at, heading in enumerate(headings):
             width = heading.width or max(14, min(40, len(heading.text) + 3))
             page.set_column(at, at, width, self.style(heading.format, wrap=heading.wrap))
-            page.write(0, at, heading.text, self.style(**_HEADING_STYLE))  # type: ignore[arg-type]
+            align = "right" if heading.format not in ("", "@") else ""
+            page.write(0, at, heading.text, self.style(**_HEADING_STYLE, align=align))
             self._guide(page, (1, at, _LAST_ROW, at), heading)
         for at, width in enumerate(sheet.widths):
             page.set_column(at, at, width)

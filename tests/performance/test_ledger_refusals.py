@@ -97,6 +97,11 @@ def test_an_unknown_type_suggests_the_nearest_and_can_be_mapped():
     assert read(file, values={"contribtion": "contribution"})[0][1] == "contribution"
 
 
+def test_rows_of_a_type_can_be_left_out_on_the_users_word():
+    file = ledger("2024-03-31;Memo;5", "2024-03-31;nav;7")
+    assert read(file, values={"Memo": "ignore"}) == [(date(2024, 3, 31), "nav", 7)]
+
+
 def test_an_unknown_column_can_be_mapped():
     file = csv_file(table(["date", "type", "Saldo"]))
     assert problems(file)[0].option == "columns"

@@ -8,7 +8,6 @@ from typing import Any
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
-from rest_framework.request import Request
 from rest_framework.response import Response
 
 from tabular.options import CHOICES
@@ -94,7 +93,7 @@ def import_schema(importer: type[Importer[Any]]) -> Callable[[Any], Any]:
 
 class ImportMixin:
     parser_classes: Any = [MultiPartParser]
-    request: Request
+    request: Any
 
     def import_with(self, importer: Importer[Any]) -> Response:
         asked = request_serializer(type(importer))(data=self.request.data)
