@@ -85,9 +85,13 @@ def solve(group: Ints, day: Days, amount: Floats, count: int) -> Irr:
 
     owner, x = np.concatenate(owners), np.concatenate(roots)
     x[(gain[owner] == 0) & (np.abs(x) < 1e-7)] = 0.0  # money back and no more: exactly nil
-    order = np.lexsort((x, owner))
-    owner, x = owner[order], x[order]
-    headline = _headline(owner, x, gain)
+    if (owner[1:] > owner[:-1]).all():  # as usual, no series has two roots
+        headline = np.full(count, np.nan)
+        headline[owner] = x
+    else:
+        order = np.lexsort((x, owner))
+        owner, x = owner[order], x[order]
+        headline = _headline(owner, x, gain)
     return Irr(headline, x, arrays.group_bounds(owner, count), first_day, last_day, receives, pays)
 
 
