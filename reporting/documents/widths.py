@@ -12,7 +12,8 @@ from reporting.calc.document import Table, Text, runs
 PAGE = 168  # millimetres, as are the others
 CHARACTER = 1.6  # a digit in bold at 9 points; the average letter is narrower
 PADDING = 4
-COMFORTABLE = 25  # for a column of figures
+FIGURES = (18, 32)  # the range of a column of figures, beyond which its heading wraps
+COMFORTABLE = 25  # for one, where there is room
 NARROWEST_TEXT = 28
 WIDEST_TEXT = 100
 
@@ -53,6 +54,8 @@ def _needs(table: Table, at: int) -> tuple[float, float]:
     wanted = column.width * PAGE / 100 if column.width else min(whole, WIDEST_TEXT)
     if at and column.numeric:
         least = max(figures, min(_room([*cells, *column.heading.split()]), NARROWEST_TEXT))
+        if not column.width:
+            wanted = min(max(wanted, FIGURES[0]), FIGURES[1])
     else:
         least = max(figures, min(wanted, NARROWEST_TEXT))
     return least, max(least, wanted)
