@@ -80,7 +80,9 @@ def compliance_figures(score: Score, wordings: Sequence[Wording]) -> Iterator[Fi
 def _module(wording: Wording) -> Iterator[Figure]:
     key, title = f"compliance.{wording.module.key}", wording.module.title
     tally, recommended = wording.score.tally, wording.score.recommendations
-    yield percent(f"{key}.rate", f"{title}: rate", tally.rate, f"{tally.no_rate_reason}.")
+    unbegun = not (tally.answered or tally.complete)
+    why = "No question is answered." if unbegun else f"{tally.no_rate_reason}."
+    yield percent(f"{key}.rate", f"{title}: rate", tally.rate, why)
     yield word(f"{key}.finding", f"{title}: finding", wording.finding, wording.label)
     if following := wording.following:
         yield word(f"{key}.following", f"{title}: framework", following, FOLLOWING[following])

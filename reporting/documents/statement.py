@@ -72,12 +72,12 @@ def _summary(name: str, compliance: Compliance) -> list[Block]:
     tiles = [
         KeyFigure("Overall compliance rate", overall, "Mean of the completed modules"),
         KeyFigure("Assessments completed", completed, ("Out of ", assessments)),
-        KeyFigure(
-            "Deviations in the answers",
-            deviations,
-            "The manager also reports others" if others else "",
-        ),
     ]
+    tallies = [wording.score.tally for wording in compliance.wordings]
+    if any(tally.answered for tally in tallies):  # or "0" would read as a clean result
+        caveats = ["The manager also reports others"] * others
+        caveats += ["Some questions are unanswered"] * (not all(t.complete for t in tallies))
+        tiles.append(KeyFigure("Deviations in the answers", deviations, "\n".join(caveats)))
     return [Paragraph(lead, "lead"), Paragraph(" ".join(DISCLAIMERS[:2])), KeyFigures(tiles)]
 
 
@@ -165,7 +165,7 @@ def _recommendations(compliance: Compliance) -> list[Block]:
 def _basis(compliance: Compliance) -> Facts:
     questionnaire = compliance.assessment.questionnaire
     if compliance.assessment.is_own:
-        questions = f"{questionnaire.title}, a questionnaire that the manager supplied."
+        questions = f"{questionnaire.title}, supplied by the manager."
     else:
         questions = f"{questionnaire.title}; questions in version {questionnaire.version}. "
         questions += PROVENANCE

@@ -41,7 +41,7 @@ def read_inputs(
     book = source if isinstance(source, Book) else Book.from_path(source)
     if book.workbook and not any(grid.sheet for grid in book.workbook.grids()):
         raise InputError.of(
-            "This is a single table.",
+            "This is a single table." if book.workbook.data.strip() else "The file is empty.",
             "Name the folder that holds Vehicle, Ledger and Answers, or a workbook with those "
             "sheets. `attestate template` writes a blank one.",
             file=book.name,

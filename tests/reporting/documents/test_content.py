@@ -107,6 +107,7 @@ def test_an_unfinished_assessment_gets_no_rate_and_no_claim():
     reporting = module("reporting", 3)
     said = words(worked(assessment=inputs_of([reporting], answering(reporting, YES))), STATEMENT)
     assert "No overall compliance rate is given" in said
+    assert "0 Some questions are unanswered" in said
     assert "%" not in said
     assert "Fully" not in said
 
