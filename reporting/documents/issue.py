@@ -64,13 +64,21 @@ def printed_figures(snapshot: Snapshot, kind: str | None = None) -> list[Figure]
 
 
 def compose(snapshot: Snapshot, kind: str, issue: Issue) -> tuple[Document, Proof]:
-    results = snapshot.results()
+    results = _half(snapshot, kind).results()
     document = _document(snapshot.inputs, results, kind)
     sections = [*document.sections, _record(snapshot, issue)]
     if issue.correction:
         sections.insert(0, correction_section(issue.correction, document, results.figures))
     proof = Proof() if issue.withhold_inputs else _proof(snapshot.inputs, results, kind)
     return replace(document, sections=sections), proof
+
+
+def _half(snapshot: Snapshot, kind: str) -> Snapshot:
+    """Only what this document rests on, to spare computing the other's figures."""
+    stated, inputs = kind == statement.KIND, snapshot.inputs
+    inputs = replace(inputs, ledger=None) if stated else replace(inputs, assessment=None)
+    figures = tuple(f for f in snapshot.figures if f.key.startswith("compliance.") == stated)
+    return replace(snapshot, inputs=inputs, figures=figures)
 
 
 def _document(inputs: Inputs, results: Results, kind: str) -> Document:

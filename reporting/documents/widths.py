@@ -23,8 +23,10 @@ class Widths(NamedTuple):
     scale: float  # of the type: under 1 where the figures would not fit otherwise
 
 
-def widths(table: Table) -> Widths:
-    least, wanted = zip(*(_needs(table, at) for at in range(len(table.columns))), strict=True)
+def widths(table: Table, slack: float = 1) -> Widths:
+    """`slack` widens the figures, for a reader whose font may be wider."""
+    needs = (_needs(table, at, slack) for at in range(len(table.columns)))
+    least, wanted = zip(*needs, strict=True)
     if sum(wanted) > PAGE:
         found = _towards(least, wanted)
     else:
@@ -45,12 +47,13 @@ def _towards(start: Sequence[float], goal: Sequence[float]) -> list[float]:
     return [one + share * (other - one) for one, other in zip(start, goal, strict=True)]
 
 
-def _needs(table: Table, at: int) -> tuple[float, float]:
+def _needs(table: Table, at: int, slack: float) -> tuple[float, float]:
     """The least that the column can do with, and what it needs to wrap nothing."""
     column = table.columns[at]
     cells = [row.cells[at] for row in table.rows if row.style != "group" and at < len(row.cells)]
     whole = _room([*cells, *column.heading.splitlines()])
     figures = _room([run for cell in cells for run in runs(cell) if not isinstance(run, str)])
+    figures = (figures - PADDING) * slack + PADDING
     wanted = column.width * PAGE / 100 if column.width else min(whole, WIDEST_TEXT)
     if at and column.numeric:
         least = max(figures, min(_room([*cells, *column.heading.split()]), NARROWEST_TEXT))

@@ -26,6 +26,7 @@ from reporting.documents.wording import (
 
 MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 COPY = "This Word copy can be edited and carries no data to verify. The PDF is the record."
+SLACK = 1.3  # Word breaks a figure that does not fit, and may not have the font
 CHART_PIXELS = 1650  # 250 dots per inch
 
 
@@ -131,7 +132,8 @@ class _Writer:
         self, rows: Sequence[model.Row], columns: Sequence[model.Column], headed: bool = False
     ) -> None:
         body = model.Table(columns, rows[headed:])
-        table, together = styles.table(self.file, widths(body).shares), is_short(body)
+        shares, scale = widths(body, SLACK)
+        table, together = styles.table(self.file, shares), is_short(body)
         for at, row in enumerate(rows):
             added, heading = table.add_row(), headed and at == 0
             style = "Table Text" if row.style == "body" else "Table Total"
@@ -145,6 +147,8 @@ class _Writer:
             for place, (cell, text) in enumerate(zip(cells, row.cells, strict=False)):
                 line = cell.paragraphs[0]
                 self._write(line, text, "Table Heading" if heading else style)
+                if scale < 1:
+                    styles.shrink(line, scale)
                 if place and columns[place].numeric:
                     line.alignment = WD_ALIGN_PARAGRAPH.RIGHT
                 if heading or row.style == "group" or (together and at < len(rows) - 1):

@@ -97,12 +97,17 @@ def watermark(file: Document) -> None:
     file.sections[0].header.paragraphs[0]._p.append(parse_xml(_WATERMARK))
 
 
-def table(file: Document, shares: Sequence[float], ruled: bool = True) -> Table:
+def table(file: Document, shares: Sequence[float], ruled: bool = True) -> Any:
     added: Table = file.add_table(0, len(shares), "Figures" if ruled else None)
     added.autofit = False
     for column, share in zip(added.columns, shares, strict=True):
         column.width = Mm(TEXT_WIDTH.mm * share / sum(shares))
     return added
+
+
+def shrink(paragraph: Paragraph, scale: float) -> None:
+    for run in paragraph.runs:
+        run.font.size = Pt(int(2 * scale * _STYLES["Table Text"][1]) / 2)
 
 
 def keep_whole(row: Any) -> None:
