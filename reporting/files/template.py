@@ -1,5 +1,6 @@
 """The blank workbook: every table that `attestate report` reads, with instructions."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
 
 from assessments.calc.inputs import Inputs as Assessment
@@ -105,7 +106,11 @@ def _instructions(optional: Sequence[part.Sheet]) -> Iterator[list[Cell]]:
     }
     for title, items in topics.items():
         yield [Cell(title, bold=True, style={"font_size": 14, "font_color": "#14476B"})]
-        yield from ([Cell(term, bold=True), Cell(text, wrap=True)] for term, text in items)
+        for term, text in items:
+            # A row to a line, since not every program fits a row's height to wrapped text.
+            lines = [line for one in text.splitlines() for line in textwrap.wrap(one, 110)]
+            for at, line in enumerate(lines):
+                yield [Cell("" if at else term, bold=True), Cell(line)]
         yield []
 
 
