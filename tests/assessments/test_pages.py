@@ -39,6 +39,10 @@ def test_the_empty_dashboard_leads_to_the_first_vehicle(cast):
     assert "Start a report" not in client_of(cast.auditor).get("/").text
 
 
+def test_someone_who_only_invests_is_led_to_what_is_published(cast):
+    assert client_of(cast.investor).get("/").url == reverse("portal")
+
+
 def test_the_dashboard_filters_on_each_vehicles_latest_report(cast):
     complete(cast.manager, small_report(cast, LAST_YEAR))
     small_report(cast, due_date=date(2025, 1, 31))
@@ -51,7 +55,7 @@ def test_the_dashboard_filters_on_each_vehicles_latest_report(cast):
     ]  # fmt: skip
     assert listed(cast, status="complete", year=2023) == ["North Fund"]
     assert listed(cast, q="REA") == listed(cast, structure="closed") == ["Ready"]
-    assert len(listed(cast, year="soon")) == 4
+    assert listed(cast, year="soon") == ["North Fund", "Ready", "Sent", "Blank"]
 
 
 def test_what_needs_me_depends_on_my_role_and_ends_with_the_work(cast, report):

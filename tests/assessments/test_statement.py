@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import product
 
 import pytest
@@ -125,3 +126,8 @@ def test_no_combination_of_answers_claims_more_than_it_supports(kind):
         if DENIED not in (considered, assessed):
             for declared in (followed, confirmed):
                 assert declared is None or declared.reason in wording.text
+
+
+def test_a_title_that_names_inrev_does_not_name_it_twice():
+    nav = replace(module("nav", 1), title="INREV NAV")
+    assert "of the INREV NAV module" in statement(inputs_of([nav], {}))[0].text
