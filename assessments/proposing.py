@@ -4,12 +4,9 @@ from collections.abc import Callable, Mapping
 from datetime import date
 
 from assessments.calc.proposals import Contradiction, Proposal, contradictions, propose
-from assessments.calc.proposals_of_supplements import propose_from_supplements
 from assessments.loading import inputs_of
 from assessments.models import Assessment
 from performance.services.measures import measures_of
-from performance.services.supplements import supplements_of
-from performance.stored import load_ledger
 from vehicles.models import Vehicle
 
 # Later apps add theirs here. Each is given the vehicle and the period end, in the vehicle's scope.
@@ -20,8 +17,6 @@ def proposals_for(report: Assessment) -> dict[str, Proposal]:
     """By the `check` of the questions that they settle."""
     vehicle, end = report.vehicle, report.period_end
     proposals = propose(vehicle.profile, measures_of(vehicle, end), end)
-    ledger, supplements = load_ledger([vehicle]), supplements_of(vehicle)
-    proposals.update(propose_from_supplements(vehicle.profile, ledger, supplements, end))
     for source in SOURCES:
         proposals.update(source(vehicle, end))
     return proposals

@@ -8,6 +8,7 @@ from django.utils import timezone
 from assessments import overview
 from assessments.forms import VehicleFilter, accepted
 from assessments.places import route_url
+from performance.stored import ledger_stamps
 from vehicles.access import organisations_for, vehicles_for
 from vehicles.models import Organisation, Vehicle
 from vehicles.rights import Right
@@ -57,5 +58,6 @@ def _listing(request: Request, vehicles: QuerySet[Vehicle]) -> dict[str, Any]:
         "page": page,
         "grid": grid,
         "managed": set(managed.values_list("pk", flat=True)),
+        "with_ledger": {pk for pk, stamp in ledger_stamps(list(page)).items() if stamp},
         "filtered": any(wanted.values()),
     }
