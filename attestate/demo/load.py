@@ -3,13 +3,12 @@
 import json
 import time
 from collections.abc import Callable
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 
 from django.conf import settings
 from django.db import transaction
 
+from attestate.demo import annual_report, answers, indices, ledgers, properties, publication
 from attestate.demo.cast import Demo, create_cast, find_cast
 from attestate.home import write_private
 from attestate.operations.errors import CannotProceed
@@ -17,16 +16,13 @@ from jobs.models import Job
 from vehicles.access import unscoped
 from vehicles.models import User
 
-PARTS = ("ledgers", "annual_report", "properties", "indices", "answers", "publication")
-
 
 @transaction.atomic
 def load_demo() -> Demo:
     with unscoped():
         demo = create_cast()
-        for part in PARTS:
-            if find_spec(name := f"attestate.demo.{part}"):
-                import_module(name).load(demo)
+        for part in (ledgers, annual_report, properties, indices, answers, publication):
+            part.load(demo)
     return demo
 
 
@@ -48,20 +44,13 @@ def open_demo() -> Demo:
 
 
 def finish_demo(demo: Demo, worker_ended: Callable[[], bool]) -> list[Path]:
-    """Wait for the worker, publish what it rendered, and write out the latest PDFs."""
-    if not find_spec("attestate.demo.publication"):
-        return []
-    publication = import_module("attestate.demo.publication")
-    pending = Job.objects.filter(status__in=[Job.Status.QUEUED, Job.Status.RUNNING])
+    """Wait for the worker, and write out the latest PDFs that it has published."""
+    while Job.objects.filter(status__in=[Job.Status.QUEUED, Job.Status.RUNNING]).exists():
+        if worker_ended():
+            raise CannotProceed("The worker ended. Its last words are above.")
+        time.sleep(0.2)
     with unscoped():
-        while True:
-            while pending.exists():
-                if worker_ended():
-                    raise CannotProceed("The worker ended. Its last words are above.")
-                time.sleep(0.2)
-            publication.finish(demo)
-            if not pending.exists():
-                break
+        publication.finish(demo)
         documents = publication.documents(demo)
     folder: Path = settings.DATA_FOLDER / "documents"
     folder.mkdir(exist_ok=True)
