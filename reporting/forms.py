@@ -29,7 +29,10 @@ class DisclosureForm(forms.Form):
 
 class SubmitForm(forms.Form):
     kinds = forms.MultipleChoiceField(
-        label="Documents", choices=Kind.choices, widget=forms.CheckboxSelectMultiple
+        label="Documents",
+        choices=Kind.choices,
+        widget=forms.CheckboxSelectMultiple,
+        help_text="Untick one to submit the other alone.",
     )
     correction_reason = _text(
         "Reason for the correction", "The new version prints it for investors.", required=True

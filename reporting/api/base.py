@@ -19,6 +19,8 @@ from vehicles.access import within
 from vehicles.models import Vehicle
 from vehicles.rights import Right
 
+MAX_ID = 2**63 - 1
+
 
 def text(help_text: str | None = None, **options: Any) -> serializers.CharField:
     """Free text in a request."""
@@ -51,6 +53,9 @@ def accepted(response: Response) -> Response:
 @extend_schema_field(int)
 class IdFilter(django_filters.NumberFilter):  # type: ignore[misc]
     field_class = forms.IntegerField
+
+    def __init__(self, field_name: str) -> None:
+        super().__init__(field_name, min_value=1, max_value=MAX_ID)
 
 
 class FrozenFigureSerializer(serializers.Serializer[Figure]):

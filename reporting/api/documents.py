@@ -13,7 +13,7 @@ from rest_framework.response import Response
 from assessments.views.guards import open_report
 from jobs.models import Job
 from reporting import records
-from reporting.api.base import IdFilter, accepted, address, words
+from reporting.api.base import MAX_ID, IdFilter, accepted, address, words
 from reporting.models import Document, Kind
 from reporting.services import documents
 from vehicles.access import open_vehicle, within
@@ -21,8 +21,6 @@ from vehicles.api.schema import FILE
 from vehicles.api.views import PersonalView
 from vehicles.rights import Right
 from vehicles.views.replies import attachment
-
-MAX_ID = 2**31 - 1
 
 
 class WordFileSerializer(serializers.Serializer[Any]):

@@ -5,14 +5,14 @@ from typing import Any
 from django.db.models import QuerySet
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_GET
 
 from assessments.models import Assessment
 from assessments.views.guards import report_page
 from performance.stored import current_rows
 from reporting import records, snapshots
 from reporting.forms import DisclosureForm
-from reporting.freezing import drift_of
-from reporting.models import Document, Kind, Publication
+from reporting.models import Document, Kind
 from reporting.services import documents
 from vehicles.models import Vehicle
 from vehicles.rights import Right
@@ -20,7 +20,6 @@ from vehicles.views.guards import Request, personal_page, vehicle_page
 from vehicles.views.replies import attachment, page_of, refusals_on
 
 PER_PAGE = 20
-CHECKED_FOR_DRIFT = 4  # the latest reports; each report's own tab checks it too
 
 
 @vehicle_page(Right.VIEW, post=Right.EDIT)
@@ -36,14 +35,7 @@ def of_vehicle(request: Request, vehicle: Vehicle) -> HttpResponse:
     context = _listing(request, records.documents())
     if request.htmx:
         return render(request, "reporting/parts/documents.html", context)
-    current = records.publications().filter(status=Publication.Status.CURRENT)
-    drifts = ((each, drift_of(each.submission)) for each in current[:CHECKED_FOR_DRIFT])
-    context |= {
-        "form": form,
-        "last_nav": last_nav,
-        "report": Assessment.objects.first(),
-        "drifts": [(each, drift) for each, drift in drifts if drift],
-    }
+    context |= {"form": form, "last_nav": last_nav, "report": Assessment.objects.first()}
     return render(request, "reporting/vehicle_documents.html", context)
 
 
@@ -64,6 +56,7 @@ def of_report(request: Request, report: Assessment) -> HttpResponse:
 
 
 @personal_page()
+@require_GET  # a HEAD request would be logged as a download
 def download(request: Request, document_id: int, extension: str) -> HttpResponseBase:
     document = records.open_document(request.user, document_id)
     file = documents.download(request.user, document, extension)
