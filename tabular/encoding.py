@@ -17,8 +17,8 @@ OFFERED = ("utf-8", "windows-1252", "windows-1250", "windows-1251", "mac-roman",
 # What other code pages turn into when taken for Windows-1252: symbols within words, accented
 # capitals after small letters, and whole words of accented letters or symbols.
 _GARBLED = re.compile(
-    r"[a-z][ƒ„…†‡ˆ‰Š‹ŒŽ˜™š›žŸ¡¢£¤¥¦§¨©ª«¬¯±³¹¼½¾¿÷“”À-Þ][a-z]|[A-Z][ŸŠˆ†‡„”³¹][a-z]|[À-ÿ]{4}"
-    r"|[¡-ÿŒŠŽ•]{5}|ƒ.ƒ"
+    r"[a-z][ƒ„…†‡ˆ‰Š‹ŒŽ˜™š›žŸ¡¢£¤¥¦§¨©ª«¬¯±³¹¼½¾¿÷“”À-Þ][a-z]|[A-Z][ŸŠˆ†‡„”³¹][a-z]"
+    r"|[¡-ÿŒŠŽ•]{4}|ƒ.ƒ"
 )
 # UTF-8 that was pasted into a Windows-1252 file.
 _MIXED = re.compile("Ã[\u00a0-\u00bfŸœ–„‰]|â‚¬|â€")

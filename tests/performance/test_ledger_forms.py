@@ -35,6 +35,12 @@ def test_encodings(encoding):
     same_as_clean(csv_file(rows, encoding=encoding))
 
 
+def test_western_text_is_not_taken_for_another_code_page():
+    note = "«Été» créée, Größe 3 m², coëfficiënt, São João – “Øresund” ½ €"
+    file = csv_file([[*HEAD, "note"], *([*row, note] for row in body())], encoding="cp1252")
+    assert read_ledger(file).entries()[0][0].note == note
+
+
 @each("end", ["\n", "\r\n", "\r", "\r\r\n"])
 @each("delimiter", [",", ";", "\t", "|"])
 def test_delimiters_and_line_ends(delimiter, end):

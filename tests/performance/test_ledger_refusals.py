@@ -188,7 +188,16 @@ def test_dates_that_a_spreadsheet_half_converted_are_refused():
     assert "swapped" in problems(xlsx_file(rows))[0].cause
 
 
-@each(("note", "encoding"), [("Оценка", "cp1251"), ("Wpłata", "cp1250"), ("净资产值", "gbk")])
+@each(
+    ("note", "encoding"),
+    [
+        ("Оценка", "cp1251"),
+        ("Wpłata", "cp1250"),
+        ("净值", "gbk"),
+        ("펀드", "cp949"),
+        ("ファンド", "cp932"),
+    ],
+)
 def test_another_code_page_is_asked_for(note, encoding):
     file = csv_file([[*HEAD, "note"], ["2024-03-31", "nav", 1, note]], encoding=encoding)
     assert problems(file)[0].option == "encoding"
