@@ -84,7 +84,8 @@ def properties(
     method, conversion = method or given.policy.method, conversion or given.policy.conversion
     chosen = Options(method, given.currency, conversion, day, period, sample, risk_free)
     try:
-        found = report(given.portfolio, chosen, property_months=as_json or excel is not None)
+        months = as_json or excel is not None
+        found = report(given.portfolio, chosen, property_months=months, lazy=True)
     except NothingToMeasure as error:
         raise InputError.of(str(error), file=file.name) from None
     except MissingRate as error:

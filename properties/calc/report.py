@@ -25,13 +25,16 @@ from properties.calc.returns import (
     monthly_irr,
     totals,
 )
-from properties.calc.rows import Row, rows
+from properties.calc.rows import LazyRows, Row, rows
 from properties.calc.samples import SAMPLES, activities, sample
 
 DIMENSIONS = ("vehicle", "sector", "country", "location", "segment", "life_cycle")
 
 
-def report(portfolio: Portfolio, options: Options, *, property_months: bool = True) -> Row:
+def report(
+    portfolio: Portfolio, options: Options, *, property_months: bool = True, lazy: bool = False
+) -> Row:
+    """With `lazy`, each property's months are `LazyRows`, for a caller that reads them once."""
     work = Analysis(portfolio, options)
     panel, span = work.panel, work.span
     operating = Operating(panel, work.money, work.among, span)
@@ -55,7 +58,7 @@ def report(portfolio: Portfolio, options: Options, *, property_months: bool = Tr
             "coverage": operating.coverage(),
             "yield_basis": operating.yield_basis,
         },
-        "properties": _properties(work, operating, property_months),
+        "properties": _properties(work, operating, property_months, lazy),
         "samples": [{"sample": name} | _whole(work, sample(panel, name, span)) for name in SAMPLES],
         "segments": {key: _segments(work, operating, groups) for key, groups in _groupings(work)},
         "attribution": explanation.attribution(work),
@@ -113,7 +116,7 @@ def _segments(work: Analysis, operating: Operating, groups: Groups) -> list[Row]
     return [row for row in rows(columns) if row["months_held"]]
 
 
-def _properties(work: Analysis, operating: Operating, with_months: bool) -> list[Row]:
+def _properties(work: Analysis, operating: Operating, with_months: bool, lazy: bool) -> list[Row]:
     panel, last = work.panel, work.span.stop - 1
     groups = each_property(panel)
     columns: dict[str, Any] = {"property": groups.names}
@@ -132,8 +135,9 @@ def _properties(work: Analysis, operating: Operating, with_months: bool) -> list
         ends = panel.ends[work.record].astype(str).astype(object)
         grids = {series: parts.monthly(series) for series in SERIES}
         grids |= {"capital_employed": parts.employed, "market_value": parts.value}
+        listed = LazyRows if lazy else rows
         columns["months"] = [
-            rows({"end": ends[live]} | {key: grid[i, live] for key, grid in grids.items()})
+            listed({"end": ends[live]} | {key: grid[i, live] for key, grid in grids.items()})
             for i, live in enumerate(parts.live)
         ]
     return rows(columns)

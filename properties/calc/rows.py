@@ -1,6 +1,6 @@
 """From columns of figures to rows of plain data."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -21,3 +21,22 @@ def rows(columns: Mapping[str, Any]) -> list[Row]:
     """What is not a finite number becomes None."""
     lists = [_plain(column) for column in columns.values()]
     return [dict(zip(columns, values, strict=True)) for values in zip(*lists, strict=True)]
+
+
+class LazyRows:
+    """Rows that are made only while they are read, since a million at once are large.
+
+    Not a dataclass: the JSON writer would print its fields, and never ask for `tolist`.
+    """
+
+    def __init__(self, columns: Mapping[str, Any]) -> None:
+        self.columns = columns
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+    def __iter__(self) -> Iterator[Row]:
+        return iter(self.tolist())
+
+    def tolist(self) -> list[Row]:
+        return rows(self.columns)
