@@ -18,7 +18,8 @@ CONVENTION = (
     "A vehicle is core with at most 15% of GAV non-income-producing, at most 5% in development "
     "and at least 60% of its return from income, whatever its leverage. Any other is opportunity "
     "if above 40% non-income-producing, 25% in development or 60% loan-to-value, and otherwise "
-    "value added. The bands follow public summaries of INREV's classification."
+    "value added. The bands follow public summaries of INREV's classification; how they combine "
+    "outside core is Attestate's convention."
 )
 
 
