@@ -32,4 +32,5 @@ def a_scale_apart(one: Floats, other: Floats) -> Bools:
     """Whether one is about a thousand or a million times the other."""
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         digits = np.abs(np.log10(one / other))
-    return (np.abs(digits - 3) < 0.5) | (np.abs(digits - 6) < 0.5)
+    apart: Bools = (np.abs(digits - 3) < 0.5) | (np.abs(digits - 6) < 0.5)
+    return apart
