@@ -10,7 +10,7 @@ import pandas as pd
 
 from indices.calc.facts import FACTS, MAIN_COUNTRIES, MAIN_SECTORS
 from indices.calc.peers import CannotCompile, Peers
-from indices.calc.portfolios import PORTFOLIO_FACTS, portfolio_facts
+from indices.calc.portfolios import PORTFOLIO_FACTS, STATED_FIRST, portfolio_facts
 from indices.calc.timeline import Timeline, last_end, month_of, period_end
 from performance.calc.arrays import NO_DAY, Bools, Floats, Ints, as_days, last_of, pick, ratio
 from performance.calc.currency import MissingRate, ecb_rates
@@ -89,7 +89,8 @@ class Evidence:
         """From the property records where they have it, or else as stated."""
         stated = self._stated(fact)
         if fact in PORTFOLIO_FACTS and self.peers.properties is not None:
-            return _first(self._portfolios[fact], stated)
+            found = self._portfolios[fact]
+            return _first(stated, found) if fact in STATED_FIRST else _first(found, stated)
         return stated
 
     @cached_property

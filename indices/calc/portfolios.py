@@ -4,18 +4,22 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from indices.calc.facts import MAIN_COUNTRIES, MAIN_SECTORS
+from indices.calc.facts import COUNTRIES, MAIN_COUNTRIES, MAIN_SECTORS
 from indices.calc.peers import Peers
+from indices.calc.profiles.inrev import EUROPE
 from indices.calc.timeline import Timeline
 from performance.calc.arrays import Floats
 from performance.calc.currency import MissingRate
 from properties.calc.allocations import Allocation, allocations
+from properties.calc.columns import SECTORS
 from properties.calc.money import in_currency
 from properties.calc.monthly import monthly
 
+# A target and an undertaking: property records stand in for these only where none is stated.
+STATED_FIRST = ("europe_share", "asset_data")
 PORTFOLIO_FACTS = (
     *MAIN_COUNTRIES.values(), *MAIN_SECTORS.values(),
-    "stabilised_share", "occupancy", "stabilised_occupancy", "asset_data",
+    "stabilised_share", "occupancy", "stabilised_occupancy", *STATED_FIRST,
 )  # fmt: skip
 
 
@@ -41,10 +45,14 @@ def portfolio_facts(peers: Peers, timeline: Timeline) -> dict[str, Floats]:
 
 
 def _facts(allocation: Allocation) -> Iterable[tuple[str, float | None]]:
-    yield "asset_data", 1.0
+    yield "asset_data", 1.0 if allocation.valued else None
     yield "stabilised_share", allocation.stabilised_share
     yield "occupancy", allocation.occupancy
     yield "stabilised_occupancy", allocation.stabilised_occupancy
-    for shares, facts in (allocation.countries, MAIN_COUNTRIES), (allocation.sectors, MAIN_SECTORS):
-        if "" not in shares:  # one property without a label leaves every share uncertain
-            yield from ((fact, shares.get(label, 0.0)) for label, fact in facts.items())
+    # One property whose label is missing or not understood leaves every share uncertain.
+    countries, sectors = allocation.countries, allocation.sectors
+    if countries.keys() <= COUNTRIES.keys():
+        yield "europe_share", sum(countries.get(code, 0.0) for code in EUROPE)
+        yield from ((fact, countries.get(code, 0.0)) for code, fact in MAIN_COUNTRIES.items())
+    if sectors.keys() <= SECTORS.keys():
+        yield from ((fact, sectors.get(name, 0.0)) for name, fact in MAIN_SECTORS.items())

@@ -28,6 +28,7 @@ class Allocation:
     stabilised_occupancy: float | None
     floor_occupancy: float | None
     largest_share: float
+    valued: bool  # every property has a value of that date, and not an interpolated one
 
 
 def allocations(panel: Panel, money: Money) -> list[Allocation]:
@@ -47,7 +48,8 @@ def allocations(panel: Panel, money: Money) -> list[Allocation]:
     stabilised = stages.mask("standing") | (
         leasing & (ratio(rent, full_rent).round(12) >= STABILISED)
     )
-    unstaged = (owned & stages.mask("")).any(axis=0)
+    # Unlike a sector, a stage says nothing of the time before it was stated.
+    unstaged = (owned & ~grid.labelled("life_cycle")).any(axis=0)
     undecided = unstaged | (owned & leasing & np.isnan(full_rent)).any(axis=0)
     own = np.nan_to_num(grid.carried("ownership_share"), nan=1.0)
     area = grid.carried("lettable_area") * own
@@ -78,6 +80,7 @@ def allocations(panel: Panel, money: Money) -> list[Allocation]:
             countries=shares("country", month),
             life_cycles=shares("life_cycle", month),
             largest_share=float(value[:, month].max() / total[month]),
+            valued=bool((panel.valued | ~owned)[:, month].all()),
             **{key: as_float(figure[month]) for key, figure in figures.items()},
         )
         for month in np.flatnonzero(quarter_end & complete & (total > 0)).tolist()

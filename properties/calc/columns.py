@@ -120,16 +120,18 @@ EXCLUSIONS = {
     "none": "None",
 }
 
-# Sub-sectors go where the INREV index guide puts them (section 4).
+# Sub-sectors go where the INREV index guide puts them (section 3).
 _SECTOR_WORDS = {
-    "office": "offices, office park, medical offices, life sciences",
+    "office": "offices, office park, medical offices, life sciences, other office",
     "retail": "high street shop, shops, shopping centre, shopping center, retail park, "
-    "retail warehouse, supermarket, superstore, department store",
+    "retail warehouse, supermarket, superstore, department store, public houses, other retail",
     "industrial": "logistics, industrial logistics, distribution warehouse, warehouse",
-    "residential": "multi family, multifamily, single family, social housing, student housing",
+    "residential": "multi family, multifamily, single family, social housing, student housing, "
+    "private rental sector",
     "hotel": "hotels",
     "other": "leisure, restaurants, hospital, healthcare, care homes, nursing homes, education, "
-    "retirement homes, parking, data centre, data center, self storage, farms, woodland",
+    "retirement homes, parking, data centre, data center, self storage, farms, woodland, "
+    "assisted living, health and fitness, health clubs, kindergartens, mixed use, land",
 }
 LIFE_CYCLE_WORDS = {
     "pre_development": "predevelopment, land",

@@ -158,6 +158,13 @@ class Grid:
         line: Floats = start + share * (at(stated, following, np.nan) - start)
         return line
 
+    def labelled(self, key: str) -> Bools:
+        """From the month of each property's first label on."""
+        if not self.has(key):
+            return np.zeros(self.shape, dtype=bool)
+        stated = self._frame[key].replace("", None).notna().to_numpy()[self._order]
+        return latest(self.summed(stated) > 0) >= 0
+
     def labels(self, key: str, *, looking_back: bool = False) -> Groups:
         """A label holds until it changes, and the first one also holds before its row.
 

@@ -247,6 +247,45 @@ def test_allocations_and_occupancy_come_from_property_records():
     assert [verdict(result, key).value for key in keys] == pytest.approx([0.7, 0.9, 0, 9 / 12])
 
 
+def from_properties(rule, *rows, facts=None, quarters=1):
+    """Each row is a property, its quarter, and what differs from a German office worth 50."""
+    usual = {"vehicle": "A", "market_value": 50, "country": "DE", "sector": "office"}
+    records = pd.DataFrame(
+        usual | {"property": name, "date": pd.Timestamp(ENDS[at])} | own for name, at, own in rows
+    )
+    stated = {"A": facts or {"vintage": 2020}}
+    peers = peers_of({"A": steady(quarters)}, stated, properties=records)
+    return verdict(eligibility(peers, [PROFILES["inrev-odce"]])[0][0], rule)
+
+
+@pytest.mark.parametrize(
+    ("rule", "label"),
+    [("largest_country", {"country": "Germny"}), ("largest_sector", {"sector": "Ofice"})],
+)
+def test_a_label_that_is_not_understood_does_not_pass_for_diversification(rule, label):
+    assert from_properties(rule, ("1", 1, {}), ("2", 1, label)).status == "unknown"
+
+
+def test_a_later_life_cycle_does_not_pass_for_earlier_quarters():
+    rows = ("1", 1, {}), ("1", 2, {"life_cycle": "standing"})
+    found = [from_properties("stabilised", *rows, quarters=n).status for n in (1, 2)]
+    assert found == ["unknown", "passed"]
+
+
+def test_asset_data_needs_that_quarter_s_values_and_no_statement_against_it():
+    rows = ("1", 0, {}), ("1", 4, {})
+    found = [from_properties("asset_data", *rows, quarters=n).status for n in (2, 4)]
+    assert found == ["unknown", "passed"]
+    refused = from_properties("asset_data", *rows, facts={"asset_data": False}, quarters=4)
+    assert refused.status == "failed"
+
+
+def test_the_share_in_europe_comes_from_properties_unless_a_target_is_stated():
+    rows = ("1", 1, {}), ("2", 1, {"country": "US"})
+    assert from_properties("europe", *rows).value == 0.5
+    assert from_properties("europe", *rows, facts={"europe_share": 0.95}).value == 0.95
+
+
 def test_every_rule_cites_a_clause():
     for profile in PROFILES.values():
         of_segments = [r for s in profile.segments if isinstance(s, Segment) for r in s.rules]
