@@ -16,6 +16,7 @@ from attestate.commands.shared import (
     say,
 )
 from indices.calc.profiles import PROFILES, WITH_CRITERIA
+from indices.calc.rules import misleading
 from tabular.errors import InputError, quoted
 from tabular.options import ReadOptions
 from vehicles.calc.display import long_date
@@ -88,6 +89,8 @@ def index(
     method = _profile(profile, PROFILES)
     if currency and not (len(currency) == 3 and currency.isascii() and currency.isalpha()):
         raise InputError.of(f"--currency cannot be {quoted(currency)}.", "Use a code such as EUR.")
+    if why := misleading(name):
+        raise InputError.of(f"--name cannot be {quoted(name)}.", why)
     chosen = Options(
         _day("--as-of", as_of), currency.upper(), exchange, frozen, _release(previous),
         _day("--detected", detected) or date.today(), materiality,
@@ -156,6 +159,7 @@ def eligibility(
         else:
             rows = [(one.profile, one.status_label, one.in_brief) for one in each]
             print_table(["Index method", "Status", "Why"], rows, peer.name)
+    say("Only INREV and MSCI decide who enters their indices.")
     if not profile:
         note("Add --profile NAME to see each rule, with its value and headroom.")
 

@@ -8,19 +8,25 @@ from indices.calc.membership import Group
 from indices.calc.peers import CannotCompile, Peers
 from indices.calc.pool import Pool
 from indices.calc.profiles.inrev import EUROPE
+from indices.calc.release import Remark
 from indices.calc.rules import Profile
 from indices.calc.timeline import Timeline, last_end
 from performance.calc.arrays import Floats
 from performance.calc.currency import Method
 from properties.calc.money import in_currency
-from properties.calc.monthly import monthly
+from properties.calc.monthly import monthly, net_income
 from properties.calc.places import country_name
-from properties.calc.samples import sample
+from properties.calc.samples import in_development, sample
+
+NO_INCOME = (
+    "Not every property states its net operating income. It counts as zero, so total and income "
+    "returns may be understated."
+)
 
 
 def asset_pool(
     peers: Peers, profile: Profile, currency: str, exchange: Method, as_of: date | None
-) -> tuple[Pool, list[Group], list[str]]:
+) -> tuple[Pool, list[Group], list[Remark]]:
     """The pool, the samples of its series, and notes on what was left out."""
     records = peers.properties
     if records is not None:
@@ -56,14 +62,17 @@ def asset_pool(
         european = countries.mask(*EUROPE)
         notes += _left_out((counted & ~european)[hosted], "not known to be in Europe")
         counted &= european
-    headline = "All properties"
+    earning = counted & ~in_development(panel) & ~panel.bought
+    if aligned(earning & ~panel.spreader.covered(net_income(panel.grid))).any():
+        notes.append(Remark(code="no_income", message=NO_INCOME))
+    notes += _left_out(aligned(panel.lapsed)[hosted], "their values end early, without a sale")
     if profile.asset_method == "msci":
         # MSCI 2.1: standing investments show the market without deals and development.
         standing = counted & sample(panel, "standing")
         extra = [Group("standing", "Standing investments", "Sample", aligned(standing))]
     else:
         extra = []
-    groups = [Group("all", headline, "", aligned(counted)), *extra]
+    groups = [Group("all", "All properties", "", aligned(counted)), *extra]
     for family, labels, title in (
         ("Sector", sectors, str.capitalize),
         ("Country", countries, country_name),
@@ -95,6 +104,7 @@ def asset_pool(
     return pool, groups, notes
 
 
-def _left_out(months: np.ndarray, why: str) -> list[str]:
+def _left_out(months: np.ndarray, why: str) -> list[Remark]:
     count = int(months.any(axis=1).sum())
-    return [f"Properties left out, for some or all months, as {why}: {count}."] if count else []
+    message = f"Properties left out, for some or all months, as {why}: {count}."
+    return [Remark(code="properties_left_out", message=message)] if count else []

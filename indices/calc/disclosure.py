@@ -8,6 +8,7 @@ any combination at all that rests on fewer than three owners.
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import combinations
 
 import numpy as np
@@ -22,6 +23,7 @@ GUESTS = (
     "Withheld, because the vehicles that take part by consent are too few, or too uneven, to stay "
     "confidential from the owner of the index."
 )
+FEW_VALUED = "Withheld, because too few members are still worth anything to keep it confidential."
 EARLIER = "Withheld, because comparing it with an earlier release would single out a vehicle."
 
 
@@ -31,7 +33,7 @@ class Crowd:
 
     rule: Confidentiality
     owner: Ints
-    value: Floats
+    value: Floats  # or several rows of sizes, by none of which an owner may dominate
     unit: str = "vehicles"
     # Samples whose figures the reader has from earlier releases.
     seen: Bools = field(default_factory=lambda: np.zeros((0, 0), dtype=bool))
@@ -53,11 +55,16 @@ class Crowd:
         return few
 
     def dominated(self, samples: Bools) -> Bools:
-        if self.rule.dominance is None:
-            return np.zeros(len(samples), dtype=bool)
-        values = self.by_owner(samples, np.maximum(self.value, 0))
-        heavy: Bools = values.max(axis=1) > (self.rule.dominance + 1e-12) * values.sum(axis=1)
+        heavy = np.zeros(len(samples), dtype=bool)
+        if self.rule.dominance is not None:
+            for sizes in self._distinct_sizes:
+                values = self.by_owner(samples, np.maximum(sizes, 0))
+                heavy |= values.max(axis=1) > (self.rule.dominance + 1e-12) * values.sum(axis=1)
         return heavy
+
+    @cached_property
+    def _distinct_sizes(self) -> list[Floats]:
+        return list({sizes.tobytes(): sizes for sizes in np.atleast_2d(self.value)}.values())
 
     def sensitive(self, samples: Bools) -> Bools:
         exposed: Bools = samples.any(axis=1) & (self.too_few(samples) | self.dominated(samples))

@@ -8,12 +8,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from pydantic import BaseModel
 
-from indices.calc.disclosure import EARLIER, Crowd, suppress
+from indices.calc.disclosure import EARLIER, EMPTY, Crowd, suppress
 from indices.calc.peers import Peers, same_manager
 from indices.calc.rules import Confidentiality
 from performance.calc.arrays import Bools, Floats, Ints
 
 GUESTS_FOR_QUARTILES = 8
+GUEST_DOMINANCE = 0.75  # MSCI's limit, for the methods that have none
 
 
 class Disclosed(BaseModel):
@@ -43,6 +44,7 @@ class Guard:
         earlier: Sequence[Disclosed] = (),
     ) -> None:
         self.rule, self.unit = rule, unit
+        self._guest_rule = replace(rule, dominance=rule.dominance or GUEST_DOMINANCE)
         names = [
             same_manager(peer.manager) if rule.owner == "manager" else peer.key
             for peer in peers.vehicles
@@ -71,7 +73,7 @@ class Guard:
         """The periods in which guests must stay out, as the owner could work out their figures."""
         exposed = np.zeros(present.shape[1], dtype=bool)
         for at in np.flatnonzero(present[self.guest].any(axis=0)).tolist():
-            crowd = Crowd(self.rule, self.owner, value[:, at], self.unit)
+            crowd = Crowd(self._guest_rule, self.owner, value[..., at], self.unit)
             exposed[at] = crowd.sensitive((present[:, at] & self.guest)[None])[0]
         return exposed
 
@@ -89,12 +91,10 @@ class Guard:
             return self._last[1]
 
         theirs = np.zeros((len(samples), len(self._guests)), dtype=bool)
-        their_value = np.zeros(len(self._guests))
-        theirs[:, self._placed], their_value[self._placed] = (
-            samples[:, self.guest],
-            value[self.guest],
-        )
-        guests = Crowd(self.rule, self._guest_owner, their_value, self.unit)
+        their_value = np.zeros((*value.shape[:-1], len(self._guests)))
+        theirs[:, self._placed] = samples[:, self.guest]
+        their_value[..., self._placed] = value[..., self.guest]
+        guests = Crowd(self._guest_rule, self._guest_owner, their_value, self.unit)
         alone = suppress(samples, families, crowd, (theirs, guests))
         if not (earlier := sorted(self._seen.get(end, ()))):
             return Ruling(alone)
@@ -104,6 +104,13 @@ class Guard:
         found = suppress(samples, families, crowd, (theirs, replace(guests, seen=seen)))
         reasons = [now and (before or EARLIER) for before, now in zip(alone, found, strict=True)]
         return Ruling(reasons, EARLIER in reasons)
+
+    def may_total(
+        self, end: datetime.date, samples: Bools, families: Sequence[str], value: Floats
+    ) -> list[bool]:
+        """A unit that was sold or wound up adds nothing to a total value, and so hides nobody."""
+        ruling = self.rule_on(end, samples & (value != 0), families, value)
+        return [reason in (None, EMPTY) for reason in ruling.reasons]
 
     def record(self, end: datetime.date, shown: Bools) -> None:
         for sample in shown[:, self.guest]:

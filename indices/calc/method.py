@@ -28,6 +28,9 @@ def method(
 ) -> list[tuple[str, str]]:
     period = PERIOD_WORDS[profile.months]
     found = [("Returns", _RETURNS[profile.method].format(period=period))]
+    if profile.own_days:
+        own = f"In its first or last {period} a vehicle counts with its own capital employed"
+        found.append(("Launch and wind-up", f"{own}, as if it had held that throughout."))
     if profile.method != "irr":
         levels = (
             "Periods are linked, and spans of more than a year are annualised. The level is 100 "

@@ -1,5 +1,6 @@
 """The vocabulary in which a profile states a methodology."""
 
+import re
 from dataclasses import dataclass
 from datetime import date
 from typing import Literal
@@ -16,6 +17,17 @@ Owner = Literal["manager", "vehicle"]
 
 _WORDS = {">": "above", ">=": "at least", "<=": "at most"}
 _BREACHES = {">": "at or below", ">=": "below", "<=": "above"}
+
+
+def misleading(name: str) -> str:
+    """Why a peer index may not have this name, which investors see without the notice."""
+    publisher = re.search(r"\b(INREV|MSCI|PREA|IPD)\b", name, re.IGNORECASE)
+    if not publisher or re.search(r"\b(peer|method)", name, re.IGNORECASE):
+        return ""
+    return (
+        f"This name would pass for an index of {publisher[0].upper()}’s own. Leave that word out, "
+        "or add “peer” or “method”."
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,6 +122,7 @@ class Profile:
     returns: tuple[str, ...] = ()
     months: Months = 3  # the length of a published period
     adaptive: bool = False  # longer, where the vehicles are valued less often
+    own_days: bool = False  # a first or last period keeps the vehicle's own capital employed
     currency: str | None = "EUR"  # None: the members' own, where they share one
     # The day whose exchange rate converts a period: its first, or the last of the one before.
     rate_day: Literal["first", "base"] = "first"

@@ -64,7 +64,7 @@ def pooled_series(
     rulings = [
         Ruling([None if members.any() else EMPTY for members in sample])
         if waived[at]
-        else guard.rule_on(ends[at // step], sample, families, pool.closing[:, at])
+        else guard.rule_on(ends[at // step], sample, families, pool.sizes[..., at])
         for at, sample in enumerate(samples)
     ]
     clashes = {ends[at // step] for at, ruling in enumerate(rulings) if ruling.clashes}

@@ -7,12 +7,12 @@ import numpy as np
 from indices.calc import notes
 from indices.calc.assets import asset_pool
 from indices.calc.compilation import Compilation, Outcome
-from indices.calc.disclosure import EMPTY
+from indices.calc.disclosure import EMPTY, FEW_VALUED
 from indices.calc.evidence import Evidence
 from indices.calc.guard import Guard
 from indices.calc.membership import Group, groups, members
 from indices.calc.method import PERIOD_WORDS
-from indices.calc.money_weighted import DEBT_FIGURES, Flows
+from indices.calc.money_weighted import DEBT_FIGURES, WEIGHTED_BY_GAV, Flows
 from indices.calc.months import monthly_pool
 from indices.calc.pool import Pool, dietz_pool
 from indices.calc.release import Remark, Row, Series
@@ -21,7 +21,6 @@ from indices.calc.rules import Months, Profile
 from indices.calc.series import Pooled, add_horizons, add_levels, pooled_series
 from indices.calc.timeline import Timeline
 from indices.calc.weights import weights_of
-from performance.calc.arrays import ratio
 from performance.calc.linking import growth_factors
 
 
@@ -32,7 +31,7 @@ def time_weighted(run: Compilation) -> Outcome:
     guard = Guard(
         profile.confidentiality, run.peers, pool.keys, pool.vehicle, unit, run.options.earlier
     )
-    present = run.admitted(pool.present, pool.vehicle, pool.closing, timeline, guard)
+    present = run.admitted(pool.present, pool.vehicle, pool.sizes, timeline, guard)
     pool = replace(pool, present=present)
     waived = np.zeros(timeline.count, dtype=bool)
     if evidence and profile.confidentiality.waivable:
@@ -40,12 +39,12 @@ def time_weighted(run: Compilation) -> Outcome:
         waived = (agreed[:, None] | ~present).all(axis=0)
 
     pooled = pooled_series(pool, found, profile, guard, waived, issued_ends(previous))
-    _add_summaries(run, pool, pooled, evidence)
+    _add_summaries(run, pool, pooled, evidence, None if waived[-1] else guard)
     _weigh(run, pool, pooled)
     series, as_of = list(pooled.series), timeline.ends[-1].item()
     run.reconcile(series, as_of, pooled.clashes)
 
-    growth = growth_factors(ratio(pool.numerators["total_return"], pool.employed)).T.copy()
+    growth = growth_factors(pool.own_returns).T.copy()
     for at, one in enumerate(series):
         _fill(one, timeline, profile)
         add_levels(one)
@@ -70,7 +69,7 @@ def _pool(run: Compilation) -> tuple[Pool, list[Group], Evidence | None]:
         pool, found, left = asset_pool(
             peers, profile, run.currency, options.exchange, options.as_of
         )
-        run.notes += [Remark(code="properties_left_out", message=text) for text in left]
+        run.notes += left
         return pool, found, None
     if profile.adaptive:
         pool, evidence = _at_own_frequency(run)
@@ -115,7 +114,9 @@ def _at_own_frequency(run: Compilation) -> tuple[Pool, Evidence]:
     return pool, evidence
 
 
-def _add_summaries(run: Compilation, pool: Pool, pooled: Pooled, evidence: Evidence | None) -> None:
+def _add_summaries(
+    run: Compilation, pool: Pool, pooled: Pooled, evidence: Evidence | None, guard: Guard | None
+) -> None:
     lending = run.profile.method == "monthly"
     blank = dict.fromkeys(("value", *(DEBT_FIGURES if lending else ())))
     rows, shown = [], []
@@ -130,11 +131,17 @@ def _add_summaries(run: Compilation, pool: Pool, pooled: Pooled, evidence: Evide
             row.figures["value"] = float(pool.closing[pooled.samples[-1, at], -1].sum())
             rows.append(row)
             shown.append(at)
+    samples, end = pooled.samples[-1][shown], pool.timeline.ends[-1:]
     if evidence and lending and rows:
-        samples, end = pooled.samples[-1][shown], pool.timeline.ends[-1:]
         flows = Flows(evidence, samples.any(axis=0), run.currency, end, run.options.exchange)
         flows.add_pooled(rows, samples)
         flows.add_lending(rows, samples)
+    if guard and (samples & (pool.closing[:, -1] == 0)).any():
+        families = [pooled.series[at].family for at in shown]
+        allowed = guard.may_total(end[0].item(), samples, families, pool.closing[:, -1])
+        for row, may in zip(rows, allowed, strict=True):
+            if not may:
+                row.lacks(["value", *(WEIGHTED_BY_GAV if lending else ())], FEW_VALUED)
 
 
 def _weigh(run: Compilation, pool: Pool, pooled: Pooled) -> None:

@@ -4,6 +4,7 @@ import numpy as np
 
 from indices.calc import notes
 from indices.calc.compilation import Compilation, Outcome
+from indices.calc.disclosure import FEW_VALUED
 from indices.calc.evidence import Evidence
 from indices.calc.guard import Guard
 from indices.calc.membership import groups, members
@@ -29,7 +30,8 @@ def since_inception(run: Compilation) -> Outcome:
     samples = np.array([group.members[last] & present[:, 0] for group in found])
     # One rate for every flow: that of the reporting quarter's first day.
     flows = Flows(evidence, samples[0], run.currency, timeline.opens + 1, "fixed")
-    ruling = guard.rule_on(end, samples, [group.family for group in found], flows.nav)
+    paid_in = flows.total(["contribution"])
+    ruling = guard.rule_on(end, samples, [group.family for group in found], paid_in)
 
     series, prints = [], fingerprints(keys)
     for group, sample, reason in zip(found, samples, ruling.reasons, strict=True):
@@ -43,9 +45,11 @@ def since_inception(run: Compilation) -> Outcome:
     rows = [series[at].periods[0] for at in shown]
     flows.add_pooled(rows, samples[shown])
     flows.add_members_irrs(rows, samples[shown], guard)
-    paid_in = flows.total(["contribution"])
-    for at, one in zip(shown, rows, strict=True):
+    allowed = guard.may_total(end, samples[shown], [found[at].family for at in shown], flows.nav)
+    for at, one, may in zip(shown, rows, allowed, strict=True):
         one.figures["value"] = float(flows.nav[samples[at]].sum())
+        if not may:
+            one.lacks(["value"], FEW_VALUED)
         one.reasons["total_return"] = "This method gives IRRs and multiples instead."
         run.weights[series[at].name] = weights_of(peers, every, paid_in * samples[at])
 

@@ -7,6 +7,7 @@ from django.core.exceptions import PermissionDenied
 from django.shortcuts import get_object_or_404
 
 from indices.calc.profiles import PROFILES
+from indices.calc.rules import misleading
 from indices.models import IndexRelease, Participation, PeerIndex
 from indices.stored import participations_in, releases_of
 from vehicles.access import vehicles_for, within_vehicles
@@ -45,6 +46,8 @@ def update_index(user: User, index: PeerIndex, **values: Any) -> PeerIndex:
 
 def _save(index: PeerIndex) -> None:
     index.clean_fields()
+    if why := misleading(index.name):
+        raise Refused(why)
     if PeerIndex.objects.filter(name__iexact=index.name).exclude(pk=index.pk).exists():
         raise Refused(f"There is already an index called “{index}”.")
     index.save()

@@ -38,7 +38,9 @@ def test_inrev_pools_each_month_and_links_them():
     assert row.figures["total_return"] == pytest.approx(305.1 / 300 * 306.9 / 302 * 309.1 / 304 - 1)
     assert row.figures["capital_growth"] == pytest.approx(0.02)
     assert (row.properties, row.vehicles) == (3, 3)
-    assert sum(note.code == "properties_left_out" for note in release.notes) == 2
+    said = " ".join(note.message for note in release.notes)
+    assert "too seldom for this index: 1." in said
+    assert "not known to be in Europe: 1." in said
 
 
 def test_the_annual_index_takes_in_annual_valuations():
@@ -75,3 +77,16 @@ def test_msci_spreads_income_equally_and_keeps_a_small_sector_from_subtraction()
 def test_a_property_index_needs_properties():
     with pytest.raises(CannotCompile, match="property data"):
         release_of("msci-property", peers_of({"A": steady(1)}))
+
+
+@pytest.mark.parametrize(("income", "noted"), [(0.0, False), (None, True)])
+def test_missing_income_is_pointed_out(income, noted):
+    stated = building("A", "1", 100, income=1), building("B", "1", 100, income=1)
+    release = index_of("inrev-assets-quarterly", *stated, building("C", "1", 100, income=income))
+    assert any(note.code == "no_income" for note in release.notes) == noted
+
+
+def test_properties_whose_values_end_early_are_pointed_out():
+    early = building("D", "1", 100)[:1]
+    release = index_of("inrev-assets-quarterly", *(building(v, "1", 100) for v in "ABC"), early)
+    assert any("end early" in note.message for note in release.notes)

@@ -97,6 +97,7 @@ def test_a_bad_vehicles_table_is_refused_with_its_place(files, vehicles, words):
         ["all", "--series", "core"],
         ["all", "--currency", "XXQ", "--exchange", "variable"],
         ["all", "--previous", __file__],
+        ["all", "--name", "INREV ODCE Index"],
     ],
 )
 def test_bad_options_exit_with_2(files, arguments):

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from indices.calc.disclosure import EARLIER, GUESTS, SUBTRACTION, Crowd, suppress
+from indices.calc.disclosure import EARLIER, FEW_VALUED, GUESTS, SUBTRACTION, Crowd, suppress
 from indices.calc.rules import Confidentiality
 from tests.indices.peers import ENDS, all_funds, compiled, last, peers_of, release_of, steady
 
@@ -141,3 +141,42 @@ def test_a_quartile_is_never_a_guest_s_exact_figure():
 
     assert median("") == pytest.approx(69 / 7000)
     assert (median("ABCDEFG"), median("ABCDEFGH")) == (None, 0.01)
+
+
+def wound_up(size=100):
+    """In the fourth quarter, on its last day."""
+    return f"{steady(3, size, 0)}; {ENDS[4]} redemption {size * 1.1}; {ENDS[4]} nav 0"
+
+
+@pytest.mark.parametrize(("size", "shown"), [(900, True), (901, False)])
+def test_a_fund_dominates_the_period_in_which_it_is_wound_up(size, shown):
+    ledgers = {name: steady(4, rate=0) for name in "ABC"} | {"D": wound_up(size)}
+    peers = peers_of(ledgers, all_funds("ABCD"), currencies=dict.fromkeys("ABCD", "USD"))
+    assert (last(release_of("msci-afoe", peers)).suppressed is None) == shown
+
+
+@pytest.mark.parametrize("profile", ["all", "all-irr"])
+@pytest.mark.parametrize(("live", "value"), [("", 0), ("A", None), ("AB", None), ("ABC", 300)])
+def test_a_total_value_needs_three_vehicles_that_are_worth_anything(profile, live, value):
+    ledgers = {name: steady(4, rate=0) if name in live else wound_up() for name in "ABCD"}
+    series = release_of(profile, peers_of(ledgers)).series[0]
+    row = series.summary or series.periods[-1]
+    assert (row.suppressed, row.figures["value"]) == (None, value)
+    assert (row.reason("value") == FEW_VALUED) == (value is None)
+
+
+def test_total_values_cannot_be_subtracted_to_give_the_one_live_vehicle_of_a_vintage():
+    ledgers = {name: steady(4) for name in "ABCD"} | {name: wound_up() for name in "EF"}
+    facts = all_funds("ABC", vintage=2019) | all_funds("DEF", vintage=2018)
+    release = release_of("all-irr", peers_of(ledgers, facts))
+    rows = [last(release, name) for name in ("all", "vintage_2019", "vintage_2018")]
+    assert all(row.figures["tvpi"] for row in rows)
+    assert [row.figures["value"] is None for row in rows] == [False, True, True]
+
+
+@pytest.mark.parametrize(("size", "counted"), [(600, 6), (601, 3)])
+def test_a_guest_may_not_outweigh_the_others_although_inrev_has_no_such_rule(size, counted):
+    ledgers = {name: steady(4) for name in "ABCDE"} | {"F": steady(4, size)}
+    assert last(release_of("all", peers_of(ledgers, guests="DEF"))).vehicles == counted
+    by_irr = last(release_of("all-irr", peers_of(ledgers, guests="DEF")))
+    assert by_irr.suppressed == (None if counted == 6 else GUESTS)

@@ -216,3 +216,33 @@ def test_percentiles_rank_only_the_funds_that_were_there_throughout():
     assert spans["1y"].figures["median"] == pytest.approx(1.01**4 - 1)
     assert spans["3m"].figures["median"] == pytest.approx(0.015)
     assert spans["3m"].figures["percentile_95"] == pytest.approx(0.02 + 0.85 * 0.08)
+
+
+@pytest.mark.parametrize(
+    ("profile", "rows", "gain", "capital"),
+    [
+        # The quarter has 91 days. 81 are left after 10 January, and 10 after 21 March.
+        (
+            "inrev-quarterly",
+            "2019-12-31 nav 910; 2020-01-10 redemption 910; 2020-01-10 nav 0",
+            0,
+            100,
+        ),
+        (
+            "inrev-quarterly",
+            "2019-12-31 nav 91; 2020-01-10 redemption 100; 2020-03-31 nav 0",
+            9,
+            181 / 91,
+        ),
+        ("msci-afoe", "2020-03-21 contribution 273; 2020-03-31 nav 274", 1, 30),
+        ("all", "2020-03-21 contribution 273; 2020-03-31 nav 274", 1, 273),
+    ],
+)
+def test_flows_of_a_launch_or_wind_up_are_weighted_over_the_whole_quarter(
+    profile, rows, gain, capital
+):
+    ledgers = {name: steady(1, 1000) for name in "ABC"} | {"D": rows}
+    peers = peers_of(ledgers, all_funds("ABCD"), currencies=dict.fromkeys("ABCD", "USD"))
+    row = last(release_of(profile, peers, currency="USD"))
+    assert row.vehicles == 4
+    assert row.figures["total_return"] == pytest.approx((30 + gain) / (3000 + capital))

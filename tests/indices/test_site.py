@@ -269,3 +269,9 @@ def test_variable_rates_are_refused_where_the_method_has_none(cast):
     reply = client_of(cast.staff).post(reverse("indices", args=[cast.organisation.pk]), body)
     assert "fixed exchange rates only" in reply.text
     assert not PeerIndex.objects.exists()
+
+
+def test_an_index_cannot_be_named_as_if_it_were_the_publisher_s(cast, index):
+    with pytest.raises(Refused, match="MSCI’s own"):
+        indices.update_index(cast.manager, index, name="msci Europe Debt Fund Index")
+    assert indices.update_index(cast.manager, index, name="Lenders (MSCI method)").pk

@@ -94,6 +94,7 @@ ALL = Profile(
     confidentiality=_three_managers(2),
     returns=CASH_BASED,
     adaptive=True,
+    own_days=True,
     currency=None,
 )
 
@@ -186,7 +187,10 @@ IRR = Profile(
             conflict="Appendix 2 asks for more than two investors, which no separate account has.",
         ),
         Rule("structure", "structure", "in", ("closed",), _IRR),
-        Rule("institutional", "institutional_share", ">", 0.5, f"{_IRR}; appendix 2"),
+        Rule(
+            "institutional", "institutional_share", ">", 0.5, f"{_IRR}; appendix 2",
+            conflict="Section 4 says institutional investors only; the share is appendix 2’s.",
+        ),
         Rule("europe", "europe_share", ">", 0.9, _IRR),
         Rule("valued_quarterly", "valued_quarterly", "is", True, _IRR),
         Rule("since_inception", "since_inception", "is", True, _IRR),
