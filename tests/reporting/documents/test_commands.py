@@ -75,6 +75,17 @@ def test_no_optional_table_lets_a_later_date_into_the_document(example):
     assert '"2025-' not in json.dumps(proof.inputs)
 
 
+def test_property_rows_stay_out_unless_the_manager_discloses_each_property(tmp_path):
+    source = shutil.copytree(EXAMPLES / "open-end", tmp_path / "fund")
+    (source / "Property options.csv").unlink()
+    inputs, _ = read_inputs(source, with_answers=False)
+    document, proof = compose(Snapshot.take(inputs), DISCLOSURE, ISSUE)
+    assert "Damson Yard" in json.dumps(inputs.parts)
+    assert "Damson Yard" not in f"{document}{proof}"
+    assert "Property returns" in [section.title for section in document.sections]
+    assert proof.withheld == ["Property returns"]
+
+
 def test_options_reach_the_documents_and_doubts_reach_the_manager(folder, tmp_path):
     source = folder(Ledger=f"{LEDGER}2023-06-30,distribution,5\n2023-06-30,distribution,5\n")
     flags = ["--only", "disclosure", "--word", "--withhold-inputs", "--as-of", "2023-12-31"]

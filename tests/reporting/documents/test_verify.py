@@ -27,7 +27,7 @@ from tests.reporting.documents.samples import (
     worked_pdf,
 )
 
-ISSUED = sorted((Path(__file__).parent / "issued").glob("*.pdf"))
+ISSUED = ["format-1-statement", "format-1-closed-end-disclosure", "format-1-open-end-disclosure"]
 
 
 def problems(pdf):
@@ -171,9 +171,9 @@ def test_command_exits_0_if_all_agrees_1_if_not_and_2_for_another_file(tmp_path)
         assert said in refused.stderr
 
 
-@pytest.mark.parametrize("path", ISSUED, ids=lambda path: path.stem)
-def test_documents_that_earlier_releases_issued_still_verify(path):
+@pytest.mark.parametrize("name", ISSUED)
+def test_documents_that_earlier_releases_issued_still_verify(name):
     """Investors hold files like these. Never make them again: mend the release instead."""
-    verdict = verify(path.read_bytes())
+    verdict = verify((Path(__file__).parent / "issued" / f"{name}.pdf").read_bytes())
     assert verdict.problems == []
     assert verdict.recomputed > 50
