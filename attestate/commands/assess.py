@@ -13,10 +13,6 @@ if TYPE_CHECKING:
     from assessments.calc.inputs import Inputs
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(assess)
-
-
 @reads_files
 def assess(
     answers: Annotated[Path, typer.Argument(help="An Answers table, workbook or folder.")],

@@ -6,17 +6,12 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from attestate.commands.shared import AsJson, note, print_json, say
-from attestate.commands.site import PANEL, open_site
+from attestate.commands.site import open_site
 
 if TYPE_CHECKING:
     from attestate.operations.archive import Manifest
 
 Archive = Annotated[Path, typer.Argument(metavar="FILE", help="The archive, a ZIP file.")]
-
-
-def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=PANEL)(backup)
-    app.command(rich_help_panel=PANEL)(restore)
 
 
 def backup(file: Archive, as_json: AsJson = False) -> None:

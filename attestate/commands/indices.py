@@ -41,11 +41,6 @@ ExchangeRates = Annotated[
 MOVES_PRINTED = 20
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(index)
-    app.command()(eligibility)
-
-
 @reads_files
 def index(
     profile: Annotated[str, typer.Argument(help=f"One of {', '.join(PROFILES)}.")],

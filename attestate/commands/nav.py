@@ -13,10 +13,6 @@ if TYPE_CHECKING:
     from performance.calc.bridge import Bridge
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(nav)
-
-
 @reads_files
 def nav(
     bridge: Annotated[Path, typer.Argument(help="A table of date, line, amount and note.")],

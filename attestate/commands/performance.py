@@ -23,10 +23,6 @@ if TYPE_CHECKING:
 _SAID_BY_THE_REASONS = ("no_nav", "no_period", "short_record", "no_horizon_start", "no_commitment")
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(performance)
-
-
 @reads_files
 def performance(
     ledger: Annotated[Path, typer.Argument(help="A table of date, type, amount and vehicle.")],

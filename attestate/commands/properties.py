@@ -16,10 +16,6 @@ if TYPE_CHECKING:
 _SHOWN = 40  # properties; the JSON and the workbook have them all
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(properties)
-
-
 def _file(text: str, *flags: str) -> Any:
     return typer.Option(*flags, metavar="FILE", help=text)
 

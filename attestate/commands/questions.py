@@ -11,10 +11,6 @@ if TYPE_CHECKING:
     from assessments.calc.questionnaire import Question, Questionnaire
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(questions)
-
-
 @reads_files
 def questions(
     edition: Annotated[

@@ -25,11 +25,6 @@ Edition = Annotated[
 ]
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(template)
-    app.command()(report)
-
-
 @reads_files
 def template(
     out: Annotated[Path, typer.Argument(metavar="OUT.xlsx", help="The file to write.")],

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from attestate.commands.shared import BAD_INPUT, note, say
-from attestate.commands.site import PANEL, open_site
+from attestate.commands.site import open_site
 from attestate.operations.errors import CannotProceed
 
 if TYPE_CHECKING:
@@ -19,11 +19,6 @@ if TYPE_CHECKING:
 Port = Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")]
 _EVERYWHERE = ("0.0.0.0", "::", "")
 _ELSEWHERE = ("DATABASE_URL", "REDIS_URL", "ATTESTATE_S3_BUCKET")
-
-
-def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=PANEL)(demo)
-    app.command(rich_help_panel=PANEL)(serve)
 
 
 def serve(

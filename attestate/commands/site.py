@@ -9,8 +9,6 @@ import typer
 from attestate.commands.shared import BAD_INPUT, note
 from attestate.operations.errors import CannotProceed
 
-PANEL = "With the server"
-
 
 @contextmanager
 def open_site() -> Iterator[None]:

@@ -14,10 +14,6 @@ DISAGREES = 1
 MOST_PROBLEMS = 20
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(verify)
-
-
 @reads_files
 def verify(
     pdf: Annotated[Path, typer.Argument(help="A PDF made by Attestate.")], as_json: AsJson = False

@@ -5,14 +5,7 @@ from typing import Annotated
 
 import typer
 
-from attestate.commands.site import PANEL, open_site
-
-
-def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel=PANEL)(worker)
-    app.command(rich_help_panel=PANEL)(scheduler)
-    passed_on = {"allow_extra_args": True, "ignore_unknown_options": True}
-    app.command(rich_help_panel=PANEL, context_settings=passed_on, add_help_option=False)(manage)
+from attestate.commands.site import open_site
 
 
 def worker(

@@ -108,6 +108,8 @@ def _load(archive: ZipFile, manifest: Manifest) -> None:
     MigrationExecutor(connection).migrate(list(latest.items()))
     kept = tables.kept_tables(manifest.migrations)
     with transaction.atomic():
+        if connection.vendor == "postgresql":  # the migrations left some to be checked at once
+            connection.cursor().execute("SET CONSTRAINTS ALL DEFERRED")
         for table in kept:
             with archive.open(table_name(table._meta.label)) as lines:
                 tables.load(table, iter(lines))

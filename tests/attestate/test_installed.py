@@ -33,17 +33,13 @@ def installed(source, target):
     return target
 
 
-def run_from(target):
-    return {"PYTHONPATH": str(target)}, [sys.executable, "-P", "-m", "attestate"]
-
-
 def test_report_works_from_a_git_url_which_installs_what_the_wheel_does(from_wheel, tmp_path):
     if not (ROOT / ".git").exists():
         pytest.skip("this is not a git checkout")
     target = installed(f"git+{ROOT.as_uri()}", tmp_path / "site")
-    environment, program = run_from(target)
+    program = [target / "bin/attestate"]
     shutil.copytree(ROOT / "examples/closed-end", tmp_path / "fund")
-    options = {"env": os.environ | environment, "cwd": tmp_path, "check": True}
+    options = {"env": os.environ | {"PYTHONPATH": str(target)}, "cwd": tmp_path, "check": True}
     subprocess.run([*program, "report", "fund", "--out", "out"], **options)
     subprocess.run([*program, "verify", "out/performance-disclosure.pdf"], **options)
     assert PdfReader(tmp_path / "out/compliance-statement.pdf").pages
@@ -55,8 +51,7 @@ def test_report_works_from_a_git_url_which_installs_what_the_wheel_does(from_whe
 
 
 def test_the_demo_works_from_the_wheel(from_wheel, new_site, tmp_path):
-    environment, program = run_from(from_wheel)
-    site = new_site(**environment)
+    site, program = new_site(PYTHONPATH=str(from_wheel)), [from_wheel / "bin/attestate"]
     assert site.python("import templates; print(templates.__file__)").startswith(str(from_wheel))
     with site.serving("demo", program, cwd=tmp_path) as demo:
         file = site.folder / "demo-accounts.json"

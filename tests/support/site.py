@@ -17,7 +17,7 @@ import requests
 
 from tests.support.jobs import running, wait_until
 
-ATTESTATE = [sys.executable, "-m", "attestate"]
+ATTESTATE = [sys.executable, "-P", "-m", "attestate"]
 POSTGRES = os.environ.get("TEST_DATABASE_URL", "")
 needs_postgres = pytest.mark.skipif(not POSTGRES, reason="TEST_DATABASE_URL is not set")
 
