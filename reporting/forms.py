@@ -46,7 +46,7 @@ class SubmitForm(forms.Form):
 
 
 class LinkForm(forms.Form):
-    label = forms.CharField(  # type: ignore[assignment]
+    label = forms.CharField(
         label="For whom", max_length=LABEL_LENGTH, help_text="The log of downloads shows this name."
     )
     days = forms.IntegerField(
@@ -77,7 +77,7 @@ class AuthenticityForm(forms.Form):
     sha256 = forms.CharField(label="Or its SHA-256", required=False)
 
     def clean(self) -> dict[str, Any]:
-        upload: UploadedFile | None = self.cleaned_data.get("file")
+        upload: UploadedFile[bytes] | None = self.cleaned_data.get("file")
         if upload:
             digest = hashlib.sha256()
             for chunk in upload.chunks():

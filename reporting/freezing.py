@@ -1,12 +1,13 @@
 """What a submission freezes beside its snapshot, and how far today's data has left it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from assessments.loading import attachments_of
 from assessments.models import Assessment, Revision
 from assessments.proposing import contradictions_of
 from reporting import snapshots
+from reporting.calc.differences import ProfileChange, profile_changes
 from reporting.calc.document import KeyFigures, runs
 from reporting.calc.dossier import Dossier, Doubt, Overruled
 from reporting.calc.figures import Change, changes
@@ -22,7 +23,8 @@ from vehicles.errors import Refused
 @dataclass(frozen=True, slots=True)
 class Drift:
     changes: list[Change]
-    problem: str = ""  # why today's data gives no figures at all
+    problem: str = ""  # why today's data gives no figures to compare
+    profile: list[ProfileChange] = field(default_factory=list)  # these alone move no figure
 
     def __bool__(self) -> bool:
         return bool(self.changes or self.problem)
@@ -37,7 +39,12 @@ def drift_of(submission: Submission) -> Drift:
         return Drift([], str(error))
     if today.sha256 == submission.snapshot_sha256:
         return Drift([])
-    return Drift(changes(snapshots.dossier_of(submission).printed, printed_figures(today)))
+    frozen = snapshots.load(submission.snapshot_sha256).inputs
+    was, now = frozen.profile.currency, today.inputs.profile.currency
+    if was != now and frozen.ledger is not None:
+        return Drift([], f"Its amounts are in {was}, but the vehicle's currency is now {now}.")
+    moved = changes(snapshots.dossier_of(submission).printed, printed_figures(today))
+    return Drift(moved, profile=profile_changes(frozen, today.inputs))
 
 
 def dossier_for(report: Assessment, snapshot: Snapshot, results: Results) -> Dossier:

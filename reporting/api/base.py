@@ -77,9 +77,16 @@ class MovedFigureSerializer(serializers.Serializer[Change]):
     new = FrozenFigureSerializer(allow_null=True)
 
 
+class ChangedProfileSerializer(serializers.Serializer[Any]):
+    field = serializers.CharField()
+    old = words()
+    new = words()
+
+
 class DriftSerializer(serializers.Serializer[Drift]):
     changes = MovedFigureSerializer(many=True)
-    problem = words("Why today's data gives no figures at all.")
+    problem = words("Why today's data gives no figures to compare.")
+    profile = ChangedProfileSerializer(many=True, help_text="Entries that were edited since.")
 
 
 class SubmissionView(ReportView):

@@ -12,6 +12,7 @@ from rest_framework.response import Response
 from jobs.models import Job
 from performance.api.measures import TraceSerializer
 from reporting.api.base import (
+    ChangedProfileSerializer,
     DriftSerializer,
     FrozenFigureSerializer,
     MovedFigureSerializer,
@@ -91,12 +92,6 @@ class ChangedRowSerializer(serializers.Serializer[Any]):
     date = serializers.DateField()
     type = serializers.CharField()
     amount = serializers.FloatField()
-
-
-class ChangedProfileSerializer(serializers.Serializer[Any]):
-    field = serializers.CharField()
-    old = words()
-    new = words()
 
 
 class SinceSerializer(serializers.Serializer[Any]):

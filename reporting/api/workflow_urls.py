@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from reporting.api import batches, documents, examining, publication, review
 
@@ -16,7 +16,7 @@ _packs = [
     path("<int:pack_id>/file/", examining.PackFile.as_view(), name="api-audit-pack-file"),
 ]
 
-_submission = [
+_submission: list[URLPattern | URLResolver] = [
     path("", review.OneSubmission.as_view(), name="api-submission"),
     path("approve/", review.Approve.as_view(), name="api-submission-approve"),
     path("send-back/", review.SendBack.as_view(), name="api-submission-send-back"),
@@ -41,7 +41,7 @@ _findings = [
     path("<int:finding_id>/close/", review.CloseFinding.as_view(), name="api-finding-close"),
 ]
 
-_report = [
+_report: list[URLPattern | URLResolver] = [
     path("readiness/", review.Readiness.as_view(), name="api-readiness"),
     path("submissions/", review.Submissions.as_view(), name="api-submissions"),
     path("submissions/<int:submission_id>/", include(_submission)),

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.db import models
 from django.utils import timezone
 
@@ -6,7 +8,7 @@ from reporting.models.review import Submission
 from vehicles.models import User, VehicleData
 
 
-class Publication(VehicleData):
+class Publication(VehicleData):  # type: ignore[django-manager-missing]
     """One version of a report, for investors. They see it once all of its PDFs are stored."""
 
     class Status(models.TextChoices):
@@ -25,6 +27,8 @@ class Publication(VehicleData):
     superseded_at = models.DateTimeField(null=True)
     withdrawn_at = models.DateTimeField(null=True)
     withdrawal_reason = models.TextField(blank=True)
+
+    documents: "models.Manager[Any]"
 
     class Meta:
         ordering = ["-report__period_end", "report__kind", "-version", "id"]

@@ -73,7 +73,7 @@ class Submission(VehicleData):
         return self.approved_by_id == self.submitted_by_id
 
 
-class Finding(VehicleData):
+class Finding(VehicleData):  # type: ignore[django-manager-missing]
     """It stays with its report through later submissions, until a reviewer closes it."""
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="+")
@@ -87,6 +87,8 @@ class Finding(VehicleData):
     closed_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     closed_at = models.DateTimeField(null=True)
     closing_note = models.TextField(blank=True)
+
+    replies: "models.Manager[Reply]"
 
     class Meta:
         ordering = ["id"]

@@ -5,6 +5,7 @@ from collections.abc import Collection
 from datetime import date
 from typing import IO
 
+from django.core.exceptions import ObjectDoesNotExist
 from django.db.models import Model
 from django.shortcuts import get_object_or_404
 
@@ -13,10 +14,10 @@ from jobs import queue
 from jobs.models import Job
 from reporting import imprint, records, snapshots
 from reporting.calc.snapshot import Snapshot
-from reporting.models import Document, Download, Kind, Publication, ShareLink, Submission
+from reporting.models import Document, Download, Kind, ShareLink
 from vehicles.access import require, within
 from vehicles.errors import Conflict, Refused
-from vehicles.models import User, Vehicle
+from vehicles.models import User, Vehicle, VehicleData
 from vehicles.rights import Right
 from vehicles.services.changes import Log, change, unattended_change
 from vehicles.storage import open_blob
@@ -69,7 +70,7 @@ def order(
     sha256: str,
     kind: str,
     printing: imprint.Imprint,
-    **owners: Assessment | Submission | Publication | None,
+    **owners: VehicleData | None,
 ) -> Document:
     """For services to call within their own change."""
     day = snapshots.date_of(snapshot, kind)
@@ -148,7 +149,7 @@ def reload(row: Model) -> None:
     """Within a change, for the row as it now stands."""
     try:
         row.refresh_from_db()
-    except row.DoesNotExist:
+    except ObjectDoesNotExist:
         raise Conflict("This no longer exists. Reload the page.") from None
 
 

@@ -59,8 +59,8 @@ def reply(user: User, finding: Finding, text: str) -> Reply:
 def close(user: User, finding: Finding, note: str = "") -> Finding:
     with change(user, Right.REVIEW, finding.vehicle) as log:
         _require_open(finding)
-        if not may_close(log.rights, finding):
-            raise PermissionDenied("An auditor raised this finding, so an auditor closes it.")
+        if refusal := bar_to_closing(user, log.rights, finding):
+            raise PermissionDenied(refusal)
         finding.closing_note = clean_text(note, "The note")
         finding.closed_by, finding.closed_at = user, timezone.now()
         finding.save()
@@ -69,13 +69,19 @@ def close(user: User, finding: Finding, note: str = "") -> Finding:
     return finding
 
 
-def may_close(rights: frozenset[Right], finding: Finding) -> bool:
-    """An approver closes an auditor's finding only when the vehicle has no auditor left."""
+def bar_to_closing(user: User, rights: frozenset[Right], finding: Finding) -> str:
+    """Why the person may not close it; empty if they may."""
+    vehicle = finding.vehicle
     if Right.REVIEW not in rights:
-        return False
-    if Right.CONCLUDE in rights or not finding.by_auditor:
-        return True
-    return not people_with(Right.CONCLUDE, finding.vehicle).exists()
+        return "Only reviewers close findings."
+    if Right.CONCLUDE in rights or finding.raised_by_id == user.pk:
+        return ""
+    if finding.by_auditor and people_with(Right.CONCLUDE, vehicle).exists():
+        return "An auditor raised this finding, so an auditor closes it."
+    latest = Submission.objects.filter(report=finding.submission.report_id).latest("number")
+    if latest.submitted_by_id == user.pk and not vehicle.organisation.allow_self_approval:
+        return "You submitted this report, so another reviewer closes this finding."
+    return ""
 
 
 def subject_of(submission: Submission, question: str, figure: str) -> str:

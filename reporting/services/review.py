@@ -177,7 +177,9 @@ def note_on(log: Log, submission: Submission, action: str, verb: str, **details:
     log(f"review.{action}", said, report=submission.report_id, submission=submission.pk, **details)
 
 
-def _end(log: Log, user: User, submission: Submission, status: Status, note: str) -> None:
+def _end(
+    log: Log, user: User, submission: Submission, status: Submission.Status, note: str
+) -> None:
     submission.status, submission.ending_note = status, note
     submission.ended_by, submission.ended_at = user, timezone.now()
     submission.save()

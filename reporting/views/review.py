@@ -144,7 +144,10 @@ def _to_finding(report: Assessment, finding_id: int) -> HttpResponse:
 def _of_report(request: Request, report: Assessment) -> dict[str, Any]:
     found = sorted(records.findings_of(report), key=lambda finding: not finding.open)
     return {
-        "findings": [(each, findings.may_close(request.rights, each)) for each in found],
+        "findings": [
+            (each, each.open and not findings.bar_to_closing(request.user, request.rights, each))
+            for each in found
+        ],
         "open_findings": sum(each.open for each in found),
         "submissions": list(records.submissions().filter(report=report)),
     }

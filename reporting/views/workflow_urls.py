@@ -1,4 +1,4 @@
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 
 from reporting.views import batches, documents, examining, portal, publication, review
 
@@ -28,7 +28,7 @@ _publication = [
     path("<int:publication_id>/links/<int:link_id>/", publication.revoke, name="link-revoke"),
 ]
 
-_report = [
+_report: list[URLPattern | URLResolver] = [
     path("documents/", documents.of_report, name="report-documents"),
     path("review/", review.start, name="report-review"),
     path("review/<int:submission_id>/", include(_submission)),
@@ -37,7 +37,7 @@ _report = [
     path("publication/", include(_publication)),
 ]
 
-_vehicle = [
+_vehicle: list[URLPattern | URLResolver] = [
     path("documents/", documents.of_vehicle, name="documents"),
     path("documents/<int:document_id>/retry/", documents.retry, name="document-retry"),
     path("documents/<int:document_id>/word/", documents.make_word, name="document-make-word"),

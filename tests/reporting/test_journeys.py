@@ -62,10 +62,10 @@ def test_from_sign_in_to_both_pdfs(visit, worker, cast):
     follow(page, "Documents")
     press(page, "Make draft PDFs")
 
-    disclosure = text_of(download(page, "Download PDF: Worked Fund - Performance disclosure"))
+    disclosure = text_of(download(page, "Worked Fund - Performance disclosure"))
     for figure in ("Worked Fund", "8.36%", "1.25×", "0.46×", "0.79×", "0.81×", "70,300,000"):
         assert figure in disclosure
-    statement = text_of(download(page, "Download PDF: Worked Fund - Compliance statement"))
+    statement = text_of(download(page, "Worked Fund - Compliance statement"))
     assert "Not before the second close." in statement
     assert "No overall compliance rate is given" in statement
     assert serious_faults(page) == []

@@ -34,7 +34,7 @@ from tests.reporting.workflow import (
 from tests.support.cast import api_of, client_of
 from tests.support.jobs import run_jobs
 from vehicles.errors import Conflict, Refused
-from vehicles.models import AuditEvent, Grant
+from vehicles.models import AuditEvent, Grant, Vehicle
 from vehicles.storage import read_blob
 
 
@@ -169,6 +169,17 @@ def test_only_what_was_approved_is_published(cast, report):
     assert "10.00%" in client_of(cast.manager).get(url("report-publication", report)).text
     restate(cast, 118_800_000)
     assert publication.publish(cast.manager, submission).version == 1
+
+
+def test_a_profile_edit_is_named_before_publishing_and_a_new_currency_blocks_it(cast, report):
+    submission, client = approved(cast, report), client_of(cast.manager)
+    Vehicle.objects.update(fees_deducted="All of them.")
+    page = client.get(url("report-publication", report)).text
+    assert "edited after this was submitted: fees deducted (PM12)." in page
+    assert "Ready to publish" in page
+    Vehicle.objects.update(currency="USD")
+    with pytest.raises(Refused, match="in EUR, but the vehicle's currency is now USD"):
+        publication.publish(cast.manager, submission)
 
 
 def test_changed_data_shows_which_published_figures_would_move(cast, report):

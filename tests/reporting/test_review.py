@@ -210,6 +210,13 @@ def test_nobody_approves_their_own_submission_unless_that_is_waived(cast, report
     assert review.approve(cast.manager, submission).self_approved
 
 
+def test_a_submitter_cannot_close_a_colleagues_finding(cast, report):
+    Grant.objects.create(vehicle=cast.vehicle, user=cast.manager, role="approver")
+    finding = findings.raise_finding(cast.approver, approved(cast, report), "Wait.")
+    with pytest.raises(PermissionDenied, match="another reviewer closes"):
+        findings.close(cast.manager, finding)
+
+
 def test_a_conclusion_belongs_to_one_submission_and_can_be_reworded(cast, report):
     first = submit(cast, report)
     with pytest.raises(Refused, match="never writes one"):
