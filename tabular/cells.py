@@ -136,7 +136,7 @@ def _choices(cells: Cells, context: Context) -> Objects:
         hint = f"Did you mean {quoted(guess)}?" if guess else f"Use {listed(keys, 20, 'or')}."
         return Problem(
             f"{quoted(text)} is not a known {column.label or column.key.replace('_', ' ')}.",
-            f'{hint} Correct it, or map it with --map "{text[:60]}={guess or keys[0]}".',
+            f'{hint} Correct it, or map it with --map "{text[:200]}={guess or "NAME"}".',
             option="values",
             value=text,
             choices=(guess, *(key for key in keys if key != guess)) if guess else keys,

@@ -17,6 +17,11 @@ from tabular.words import fold, index, listed, look_up, nearest
 
 _CURRENCY_HEADINGS = index({CURRENCY.key: CURRENCY.aliases})
 _SCALE_HEADINGS = index({"unit": ("scale", "multiplier", "Einheit", "eenheid", "unité", "échelle")})
+# Such a column is near a known one in name only, and must not be offered as that one.
+_DERIVED = re.compile(
+    r"%|\b(?:cum\w*|kum\w*|[yiq]td|to date|running|opening|beginning|per|pro|par|unfunded)\b",
+    re.IGNORECASE,
+)
 _HEAD = re.compile(r"[-(]?[€$£]?\d+")
 _TAIL = re.compile(r"\d+(\.\d+)?\)?")
 _GROUP = re.compile(r"\d{3}\.\d\d\)?")
@@ -76,7 +81,8 @@ def check_others(header: Header, every: list[Cells], context: Context) -> list[C
                 cause = f"{quoted(scaled)} states a scale in a column of its own."
                 context.ask("scale", cause, "If it holds for all rows, give --scale.", cells, None)
         elif layout.extra == "refuse_numbers" and any(map(is_figure, cells.values[:1000])):
-            guess = nearest(cells.name, layout.heading_index)
+            derived = _DERIVED.search(cells.name)
+            guess = None if derived else nearest(cells.name, layout.heading_index)
             context.report(
                 "This column holds figures, but its heading is not known.",
                 (f"Did you mean {quoted(guess)}? " if guess else "")

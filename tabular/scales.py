@@ -37,6 +37,9 @@ def apply_scale(cells: Cells, numbers: Numbers, context: Context) -> int:
             claims += [(row, text, read_unit(text, heading=False)) for row, text in context.titles]
         claims = [claim for claim in claims if claim[2].power is not None or claim[2].doubtful]
         if not claims:
+            if money and read_unit(sheet := context.grid.sheet, heading=False).power:
+                cause = f"The sheet's name, {quoted(sheet)}, may state a scale."
+                context.ask("scale", cause, _GIVE_SCALE, cells, None)
             return 0
         row, text, said = claims[-1]
         if any(u.doubtful or u.power != said.power for _, _, u in claims) or said.power is None:

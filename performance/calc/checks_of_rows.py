@@ -37,6 +37,7 @@ def doubts(measures: Measures, profiles: Sequence[Profile] | None) -> Doubts:
     ledger = measures.ledger
     yield from _outsized_flows(ledger)
     yield from _duplicates(ledger)
+    yield from _nav_paid_out(ledger)
     yield from _before_inception(ledger, measures.record.mid_life, profiles)
     yield from _after_last_nav(ledger)
     yield from _over_commitment(ledger, measures.record.mid_life)
@@ -112,6 +113,24 @@ def _duplicates(ledger: Ledger) -> Doubts:
         return _about(ledger, message, one[at], other[at])
 
     yield from each("likely_duplicate", ledger.vehicle[one], alike, write)
+
+
+def _nav_paid_out(ledger: Ledger) -> Doubts:
+    """A sheet made for XIRR lists the closing NAV among its cash flows."""
+    last = last_of(ledger.vehicle, ledger.of_type("nav"), len(ledger.vehicles))
+    paid = np.flatnonzero(ledger.of_type(*OUTFLOWS))
+    navs = last[ledger.vehicle[paid]]
+    alike = (navs >= 0) & (ledger.key[paid] == ledger.key[navs])
+    alike &= ledger.amount[paid] == ledger.amount[navs]
+
+    def write(at: int) -> Wording:
+        message = (
+            f"The {_row(ledger, paid[at])} equals that day's NAV. Both count: remove the flow if "
+            "it only stands for the NAV, or set the NAV to zero if all was paid out."
+        )
+        return _about(ledger, message, paid[at], navs[at])
+
+    yield from each("likely_duplicate", ledger.vehicle[paid], alike, write)
 
 
 def _flows(ledger: Ledger, code: str, which: Bools, what: str, advice: str, days: Days) -> Doubts:

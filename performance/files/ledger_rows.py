@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from performance.calc.arrays import Bools, Days, Floats, Ints, as_date, day_key, is_month_end
 from performance.calc.entry_types import BALANCES, CODES, KEYS, LABELS, TYPES
 from performance.files.ledger_layouts import LONG
+from performance.files.ledger_sums import drop_sums
 from tabular.errors import MOST_PROBLEMS, Problem, quoted
 from tabular.table import Table
 from tabular.words import listed, look_up
@@ -32,6 +33,7 @@ class Rows:
     amount: Floats
     turned: list[str] = field(default_factory=list)  # the types whose signs were turned
     notes: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
 
     def of_type(self, *keys: str) -> Bools:
         return np.isin(self.type, [CODES[key] for key in keys])
@@ -41,7 +43,7 @@ class Rows:
 
 
 def rows_of(table: Table, default_name: str) -> Rows:
-    frame, notes = table.frame, list[str]()
+    frame, notes, problems = table.frame, list[str](), list[Problem]()
     names, vehicle = _vehicles(table, default_name, notes)
     day = frame["date"].to_numpy().astype("datetime64[D]")
     if table.layout is LONG:
@@ -52,10 +54,12 @@ def rows_of(table: Table, default_name: str) -> Rows:
         given = [key for key in KEYS if key in table.present]
         amounts = frame[given].to_numpy(dtype=np.float64, copy=True)
         _drop_fillers(amounts, given, vehicle, day, table, notes)
+        problems += drop_sums(amounts, given, table, notes)
         position, column = np.nonzero(~np.isnan(amounts))
         types = np.array([CODES[key] for key in given], dtype=np.int8)[column]
         amount = amounts[position, column]
-    rows = Rows(table, names, position, vehicle[position], day[position], types, amount, [], notes)
+    vehicle, day = vehicle[position], day[position]
+    rows = Rows(table, names, position, vehicle, day, types, amount, [], notes, problems)
     _turn_signs(rows)
     return rows
 
@@ -127,6 +131,7 @@ def _turn_signs(rows: Rows) -> None:
 
 def problems_of(rows: Rows) -> Iterator[Problem]:
     table = rows.table
+    yield from rows.problems
     if table.layout is not LONG:
         for heading in table.reading.ignored:
             if look_up(heading, LONG.heading_index) == "type":
@@ -171,8 +176,14 @@ def _conflicting_balances(rows: Rows) -> Iterator[Problem]:
             f"There are two different amounts of {LABELS[KEYS[rows.type[one]]]} for "
             f"{long_date(as_date(rows.day[one]))}: {rows.amount[other]:,.15g} here and "
             f"{rows.amount[one]:,.15g} in row {rows.table.rows[rows.position[one]]}.",
-            "Keep one of them."
-            + (
-                "" if "vehicle" in rows.table.present else " Several funds need a column “vehicle”."
-            ),
+            f"Keep one of them.{_several_funds(rows.table)}",
         )
+
+
+def _several_funds(table: Table) -> str:
+    if "vehicle" in table.present:
+        return ""
+    unused = table.reading.ignored
+    heading = unused[0] if len(unused) == 1 else "HEADING"
+    mapping = f': map it with --column "{heading}=vehicle"' if unused else ""
+    return f" Several funds need a column “vehicle”{mapping}."

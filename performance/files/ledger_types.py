@@ -87,6 +87,7 @@ _NAMES: dict[str, tuple[str, ...]] = {
     ),
     "income_distribution": (
         "Dividend", "Distribution of income", "Distribution (income)", "Distributed income",
+        "Dividends paid", "Dividend payment",
         "Ertragsausschüttung", "Gewinnausschüttung", "Dividende", "Dividenduitkering",
         "Winstuitkering", "Inkomstenuitkering", "Distribution de revenus", "Distribution de revenu",
     ),
@@ -97,7 +98,10 @@ _NAMES: dict[str, tuple[str, ...]] = {
         "Kapitaalterugbetaling", "Terugbetaling kapitaal", "Remboursement de capital",
         "Distribution de capital", "Retour de capital",
     ),
-    "distribution": ("Payout", "Ausschüttung", "Auszahlung", "Uitkering", "Distributie"),
+    "distribution": (
+        "Payout", "Cash distribution", "Distribution to investors", "Distributions paid",
+        "Ausschüttung", "Auszahlung", "Uitkering", "Distributie",
+    ),
     "recallable_distribution": (
         "Recallable", "Recallable capital", "Recallable return of capital",
         "Distribution (recallable)", "Wiederabrufbare Ausschüttung", "Rückrufbare Ausschüttung",

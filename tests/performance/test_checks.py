@@ -68,3 +68,9 @@ def test_a_batch_gives_each_vehicle_its_own_warnings():
 def test_a_flood_of_one_kind_is_counted():
     found = doubts(SOUND + [("2023-11-15", "distribution", 0.5)] * (MOST_OF_A_KIND + 4))
     assert found[-1].message == "Likely duplicate: 3 more, not listed."
+
+
+def test_a_closing_nav_listed_among_the_flows_is_doubted():
+    found = doubts([*SOUND, ("2024-03-31", "distribution", 1045)])
+    (note,) = (note for note in found if note.code == "likely_duplicate")
+    assert "equals that day's NAV" in note.message

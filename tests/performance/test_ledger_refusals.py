@@ -217,3 +217,26 @@ def test_another_code_page_is_asked_for(note, encoding):
 )
 def test_what_is_no_ledger_says_so(data, cause):
     assert cause in problems(Source("fund.xlsx", data))[0].cause
+
+
+def test_a_scale_in_the_sheets_name_is_not_ignored():
+    source = xlsx_file({"Ledger EUR '000": typed()})
+    assert [problem.option for problem in problems(source)] == ["scale"]
+    same_as_clean(source, scale="units")
+
+
+@each("heading", ["Opening NAV", "NAV per unit", "Cumulative contributions", "Distributions YTD"])
+def test_a_derived_column_is_not_offered_as_the_type_that_it_resembles(heading):
+    (problem,) = problems(ledger("2024-03-31;100;5", head=f"date;nav;{heading}"))
+    assert "Did you mean" not in problem.remedy
+
+
+def test_a_mapping_is_offered_in_full_and_for_no_arbitrary_type():
+    text = "xyzzy " * 12 + "q"
+    (problem,) = problems(ledger(f"2024-03-31;{text};5"))
+    assert f'--map "{text}=NAME"' in problem.remedy
+
+
+def test_funds_under_an_unknown_heading_are_told_the_mapping():
+    source = ledger("A;2024-03-31;nav;5", "B;2024-03-31;nav;6", head="Entity;date;type;amount")
+    assert '--column "Entity=vehicle"' in problems(source)[0].remedy
