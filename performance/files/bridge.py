@@ -6,8 +6,6 @@ from decimal import Decimal
 from typing import Generic, TypeVar
 
 from performance.calc.bridge import (
-    ADJUSTMENTS,
-    REPORTED,
     SUBTOTAL,
     TOTAL,
     UNITS,
@@ -15,6 +13,7 @@ from performance.calc.bridge import (
     bridges_of,
 )
 from performance.calc.schedules import ZERO, Cost, RowError, ScheduleRow, costs_of
+from performance.files.bridge_lines import LINE_NAMES, OTHER_NAMES
 from tabular.errors import InputError, Problem
 from tabular.layout import DATE, NOTE, Column, Layout
 from tabular.options import ReadOptions
@@ -27,47 +26,14 @@ Row = TypeVar("Row")
 
 AMOUNT_NAMES = ("Value", "Betrag", "Bedrag", "Montant")
 LARGEST = Decimal(10) ** 16
-_OTHER_NAMES = {
-    "a": (
-        "Shareholder loans and hybrids",
-        "Hybrid capital",
-        "Reclassification of shareholder loans",
-    ),
-    "b": ("Dividends", "Dividends not distributed", "Dividends not yet distributed"),
-    "c": ("Investment properties", "Revaluation of investment property"),
-    "d": ("Self-constructed property", "Development property"),
-    "e": ("Held for sale", "Assets held for sale"),
-    "i": ("Indirect holdings",),
-    "j": ("Financial assets and liabilities", "Fair value of debt", "Debt at fair value"),
-    "l": ("Formation costs", "Gründungskosten", "Oprichtingskosten", "Frais d'établissement"),
-    "m": ("Acquisition costs", "Anschaffungsnebenkosten", "Aankoopkosten", "Frais d'acquisition"),
-    "o": ("Transfer taxes", "Transfer tax savings"),
-    "p": ("Latente Steuern", "Latente belastingen", "Impôts différés"),
-    "s": ("Non-controlling interests", "Minorities"),
-}
-_LINES = {
-    REPORTED: (
-        "NAV", "IFRS NAV", "GAAP NAV", "Net asset value", "NAV per IFRS", "NAV as per IFRS",
-        "NAV per the financial statements", "Nettoinventarwert",
-    ),
-    **{
-        a.key: (a.letter, str(n), a.label, f"{a.letter} {a.label}", f"{a.letter} {a.key}",
-                *_OTHER_NAMES.get(a.letter, ()))
-        for n, a in enumerate(ADJUSTMENTS, start=1)
-    },
-    UNITS: ("Shares", "Number of units", "Number of shares", "Units in issue"),
-    SUBTOTAL: ("NAV after reclassification", "Subtotal after reclassification", "Diluted NAV"),
-    TOTAL: (),
-}  # fmt: skip
-
 BRIDGE = Layout(
     "Bridge",
     (
         DATE,
-        Column("line", "choice", aliases=("Adjustment", "Item", "Position"), choices=_LINES),
+        Column("line", "choice", aliases=("Adjustment", "Item", "Position"), choices=LINE_NAMES),
         Column("amount", "money", aliases=AMOUNT_NAMES, blank=True),
         NOTE,
-        Column(UNITS, "number", required=False, aliases=_LINES[UNITS]),
+        Column(UNITS, "number", required=False, aliases=LINE_NAMES[UNITS]),
     ),
     aliases=("NAV bridge", "INREV NAV"),
 )
@@ -81,8 +47,8 @@ SCHEDULES = Layout(
             "choice",
             aliases=("Type", "Kind"),
             choices={
-                "set_up_costs": _OTHER_NAMES["l"],
-                "acquisition_expenses": ("Acquisition", *_OTHER_NAMES["m"]),
+                "set_up_costs": OTHER_NAMES["l"],
+                "acquisition_expenses": ("Acquisition", *OTHER_NAMES["m"]),
                 "impairment": ("Write-down",),
                 "sale": ("Sold", "Disposal"),
             },

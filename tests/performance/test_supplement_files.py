@@ -139,3 +139,21 @@ def test_a_row_without_a_figure_is_reported_and_still_names_the_series():
     read = read_references(file("date,return,name|2023-03-31,,Peers|2023-06-30,1%,|2023-09-30,2%,"))
     assert (read.rows[0].name, len(read.rows[0].points)) == ("Peers", 2)
     assert "no figure are left out" in read.reading.notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("name", "line"),
+    [
+        ("NAV per the IFRS financial statements", "reported_nav"),
+        ("Revaluation to fair value of investment properties", "investment_property"),
+        (
+            "Revaluation to fair value of investment property held for sale",
+            "property_held_for_sale",
+        ),
+        ("o) Revaluation to fair value of transfer tax savings", "purchasers_costs"),
+        ("13. Acquisition expenses", "acquisition_expenses"),
+    ],
+)
+def test_lines_are_known_by_their_names_in_annual_reports(name, line):
+    rows = read_bridge(file(f"date,line,amount|2023-12-31,NAV,5|2023-12-31,{name},5")).rows
+    assert rows[1].line == line
