@@ -130,7 +130,7 @@ def expenses_of(
     quarter_ends = {day.month: day for day in ends}  # the last NAV of each such month
     return Expenses(
         twelve_months(as_of),
-        twelve_months(year_ago) if min(navs) <= year_ago else None,
+        twelve_months(year_ago) if min(navs) < year_ago else None,
         tuple(map(twelve_months, sorted(quarter_ends.values()))) if len(quarter_ends) == 4 else (),
     )
 
@@ -181,7 +181,8 @@ def _charge(ledger: Ledger, key: str, start: date, end: date, first_period_end: 
                 f"{long_date(end)}, not even one of nil.",
             )
         # Quarterly rows that begin in mid-year would pass for a cheap year; an annual row is fine.
-        first, *later = sorted(set(ledger.day[ledger.of_type(*charge.types)].tolist()))
+        days = sorted(set(ledger.day[ledger.of_type(*charge.types)].tolist()))
+        first, *later = days
         covered_from = first - (later[0] - first if later else end - start)
         if first > first_period_end and covered_from > start + timedelta(15):
             return Figure(
@@ -189,4 +190,24 @@ def _charge(ledger: Ledger, key: str, start: date, end: date, first_period_end: 
                 f"The ledger’s {charge.label.lower()} begin on {long_date(first)}, so they do "
                 f"not cover the twelve months to {long_date(end)}.",
             )
+        # So would a series of rows that breaks off.
+        if _breaks_off(days, end):
+            return Figure(
+                None,
+                f"The ledger’s {charge.label.lower()} stop on {long_date(days[-1])}, with no row, "
+                f"not even one of nil, for the time to {long_date(end)}.",
+            )
+    elif not len(between(ledger, start, end, *charge.types, *CLASSIFIED)):
+        return Figure(
+            None, f"The ledger classifies no costs in the twelve months to {long_date(end)}."
+        )
     return Figure(total(ledger, start, end, *charge.types), "")
+
+
+def _breaks_off(days: Sequence[date], end: date) -> bool:
+    """Whether a further row was due by `end`, going by the longest wait between rows so far."""
+    if len(days) < 3:
+        return False
+    wait = max(timedelta(28), *(later - day for day, later in pairwise(days)))
+    # Quarters differ by a day or two. A charge paid in advance, early in its month, covers `end`.
+    return days[-1] + wait <= end + timedelta(2 if days[-1].day > 25 else -2)

@@ -105,3 +105,24 @@ def test_rolling_ratios_and_last_years_each_cover_their_own_four_quarters():
     assert found.last_year.ratio("tger").value == pytest.approx(0.010)
     rolling = [one.ratio("tger").value for one in found.rolling]
     assert rolling == pytest.approx([0.014, 0.018, 0.022, 0.026])
+
+
+@pytest.mark.parametrize(
+    ("days", "covered"),
+    [
+        (QUARTERS[1:4], False),  # the last quarter is not booked yet
+        (["2023-01-01", "2023-04-01", "2023-07-01", "2023-10-01"], True),  # paid in advance
+        (["2021-03-31", "2022-03-31", "2023-03-31"], True),
+        (["2023-01-01", "2023-01-02", "2023-01-03"], False),
+    ],
+)
+def test_fees_that_break_off_do_not_pass_for_a_cheap_year(days, covered):
+    others = [row for row in CHARGED if row[1] not in ("management_fee", "external_fee")]
+    tger = year(BALANCES + others + [(day, "management_fee", 1) for day in days]).ratio("tger")
+    assert (tger.value is not None, "stop on" in tger.reason) == (covered, not covered)
+
+
+def test_no_fee_is_called_nil_in_a_year_that_the_ledger_does_not_cover():
+    assert expenses_of(Ledger.from_rows(BALANCES + CHARGED), END).last_year is None
+    earlier = Ledger.from_rows([("2022-06-30", "nav", 500), *BALANCES, *CHARGED])
+    assert expenses_of(earlier, END).last_year.charges["performance_fees"].value is None

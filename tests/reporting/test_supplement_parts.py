@@ -120,9 +120,9 @@ def proposed(inputs, end=YEAR_END, **more):
 
 def test_the_data_answers_what_it_shows(tmp_path):
     found = proposed(inputs_of(tmp_path), composites=(Belonging("Core", "", "Core style", 3),))
-    # Two balances a year are too few, and the year before has no costs.
-    no = ["average_gav", "prior_year_ratios", "ratio_components"]
-    assert sorted(check for check, value in found.items() if value != "yes") == no
+    # Two balances a year are too few. There is no year before the launch to compare with.
+    assert [check for check, value in found.items() if value != "yes"] == ["average_gav"]
+    assert "prior_year_ratios" not in found
     shown = {"inrev_nav", "nav_bridge", "set_up_costs", "amortisation_note", "tger", "nav_tger"}
     assert shown | {"reer", "fee_table", "reference_described", "composite_irr"} <= found.keys()
     assert (
