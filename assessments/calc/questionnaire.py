@@ -73,6 +73,7 @@ class Module:
     questions: tuple[Question, ...]
     applies_from: date | None = None  # the first period end that the module covers
     note: str = ""  # what its questions rest on
+    name: str = ""  # in an own questionnaire: as its file spells it, where that is not the key
 
     def in_force(self, period_end: date | None) -> bool:
         return not (period_end and self.applies_from and period_end < self.applies_from)
@@ -111,8 +112,11 @@ class Questionnaire:
         return f"{question.reference} ({self.edition} edition)"
 
     def to_json(self) -> dict[str, Any]:
-        text = json.dumps(asdict(self), default=date.isoformat)
-        return {"format": FORMAT, **json.loads(text)}
+        stored = json.loads(json.dumps(asdict(self), default=date.isoformat))
+        for module in stored["modules"]:
+            if not module["name"]:
+                del module["name"]
+        return {"format": FORMAT, **stored}
 
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> "Questionnaire":

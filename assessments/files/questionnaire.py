@@ -93,4 +93,4 @@ def _module(number: int, key: str, rows: list[dict[str, Any]]) -> Module:
     name = rows[0]["module"]
     known = {fold(module.key): module.title for module in editions.load().modules}
     title = known.get(fold(name), name[:1].upper() + name[1:].replace("_", " "))
-    return Module(str(number), key, title, kind, questions)
+    return Module(str(number), key, title, kind, questions, name="" if name == key else name)

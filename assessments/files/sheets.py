@@ -93,8 +93,9 @@ def questionnaire_sheet(questionnaire: Questionnaire | None = None) -> Sheet:
         Heading("guidance", 80, wrap=True),
     ]
     rows = [
-        [q.module, q.id, q.text, LEVELS[q.level], q.section, q.applies_to, q.reports,
-         q.reference, q.guidance]
-        for q in (questionnaire.questions.values() if questionnaire else ())
+        [module.name or module.key, q.id, q.text, LEVELS[q.level], q.section, q.applies_to,
+         q.reports, q.reference, q.guidance]
+        for module in (questionnaire.modules if questionnaire else ())
+        for q in module.questions
     ]  # fmt: skip
     return Sheet(QUESTIONNAIRE.name, headings, rows)

@@ -56,7 +56,10 @@ def assess(
     )
     print_notes(notes)
     if as_json:
-        print_json(results_json(inputs))
+        results = results_json(inputs)
+        for found, module in zip(results["modules"], inputs.modules, strict=True):
+            found["module"] = module.name or module.key  # so that it joins to the user's table
+        print_json(results)
     else:
         _print_results(inputs)
 

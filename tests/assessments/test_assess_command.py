@@ -57,3 +57,10 @@ def test_vehicle_table_gives_the_edition_and_structure(tmp_path):
     assert json.loads(result.stdout)["edition"] == "2024"
     assert "Set aside" in result.stderr
     assert CliRunner().invoke(app, ["assess", str(tmp_path), "--edition", "1999"]).exit_code == 2
+
+
+def test_json_names_an_own_module_as_its_file_does(tmp_path):
+    (tmp_path / "Questionnaire.csv").write_text(QUESTIONNAIRE.replace("fees,", "Fees & costs,"))
+    (tmp_path / "Answers.csv").write_text("question,answer\nF1,yes\n")
+    data = json.loads(CliRunner().invoke(app, ["assess", str(tmp_path), "--json"]).stdout)
+    assert [module["module"] for module in data["modules"]] == ["Fees & costs", "liquidity"]
