@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from performance.calc.measures import Measures
 
 NO_NAV = "The ledger has no NAV to measure up to. Add a NAV."
+NO_NAV_YET = "The ledger has no NAV on or before {day}. Add one, or choose a later date."
 NO_CAPITAL = "No capital had been paid in by the as-of date. Add the contributions, or a later NAV."
 NO_PERIOD = "No period has closed yet. Add a NAV dated after {day}."
 NO_INCOME = "No net investment income is recorded for {periods}. Add it, as 0 if there was none."
@@ -90,7 +91,8 @@ class Reasons:
         wanted, span = self._horizon_starts[horizon][vehicle], HORIZON_LABELS[horizon]
         first = self.periods.start[self.periods.bounds[vehicle]].item()
         if first > wanted:
-            reason = f"The record is shorter than {span}: it starts on {long_date(first)}."
+            since = long_date(self._first_day[vehicle])  # `first` is its eve, at start of day
+            reason = f"The record is shorter than {span}: it starts on {since}."
             return "short_record", reason
         return "no_horizon_start", (
             f"A figure over {span} needs a period that starts on {long_date(wanted)}, and none "
@@ -100,7 +102,8 @@ class Reasons:
     def no_record(self, vehicle: int) -> str:
         """Empty if the vehicle has a record."""
         if self._as_of[vehicle] is None:
-            return NO_NAV
+            asked = self.measures.asked_as_of
+            return NO_NAV_YET.format(day=long_date(asked)) if asked else NO_NAV
         return NO_CAPITAL if self._first_day[vehicle] is None else ""
 
     def no_period(self, vehicle: int) -> str:
@@ -130,7 +133,7 @@ class Reasons:
 
     def multiple(self, vehicle: int, name: str) -> str:
         if self._as_of[vehicle] is None:
-            return NO_NAV
+            return self.no_record(vehicle)
         if self.record.mid_life[vehicle]:
             return (
                 "Multiples need every flow since inception, and this record starts with a NAV on "

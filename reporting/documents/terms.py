@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from performance.calc.checks import check
 from performance.calc.results import VehicleMeasures
 from reporting.calc.document import Facts, Text
 from reporting.calc.part import Basis
@@ -56,7 +57,7 @@ def disclosures(performance: Performance) -> Facts:
         "vintage_year": vintage or (NOT_STATED if profile.structure == "closed" else ""),
         "composite_description": profile.composite_description or "No composite is presented.",
         "cash_flows": _cash_flows(basis),
-        "nav_frequency": FREQUENCIES.get(profile.nav_frequency, ""),
+        "nav_frequency": _nav_frequency(basis),
         "strategy": profile.strategy,
     }
     for outcome in performance.outcomes.values():
@@ -71,6 +72,15 @@ def _point_of_reference(profile: Profile) -> str:
     if profile.no_reference_reason:
         return f"None is given. The manager's reason: {profile.no_reference_reason}"
     return "None is given, and the manager has not stated why."
+
+
+def _nav_frequency(basis: Basis) -> str:
+    """The profile's word is not printed as a fact where the ledger shows otherwise."""
+    stated = FREQUENCIES.get(basis.profile.nav_frequency, "")
+    doubts = check(basis.measures, [basis.profile])[0]
+    if stated and any(doubt.code == "missing_valuation" for doubt in doubts):
+        return f"{stated}, as stated by the manager. The returns rest on fewer NAVs than that."
+    return stated
 
 
 def _cash_flows(basis: Basis) -> str:
@@ -110,7 +120,8 @@ def _time_weighted(vehicle: VehicleMeasures) -> Iterator[tuple[str, str]]:
         yield (
             "Gross returns (PM19)",
             "The fees recorded for each period are added back to its total return: performance "
-            "fees alone, or also management fees and fees billed outside the vehicle.",
+            "fees alone, or also management and transaction fees and fees billed outside the "
+            "vehicle.",
         )
     yield (
         "Linking",

@@ -10,6 +10,7 @@ from assessments.calc.inputs import Inputs as Assessment
 from assessments.files.answers import read_inputs as read_assessment
 from assessments.files.layouts import ANSWERS
 from performance.calc.ledger import Ledger
+from performance.calc.record import record_of
 from performance.files.ledger import LONG, read_ledger
 from reporting.calc.inputs import Inputs
 from reporting.calc.part import Data
@@ -65,8 +66,10 @@ def read_inputs(
                 if data := part.read and part.read(tables, vehicle.profile):
                     parts[part.name] = data
     if with_answers:
+        # The period decides which modules are in force, so the answers need it even if unstated.
+        end = vehicle.period_end or (None if ledger is None else record_of(ledger).as_of[0].item())
         with _collected(problems):
-            assessment = _assessment(tables, vehicle, questionnaire)
+            assessment = _assessment(tables, replace(vehicle, period_end=end), questionnaire)
     if problems:
         raise InputError(dict.fromkeys(problems))  # two parts may read one table
     inputs = Inputs(vehicle.profile, ledger, vehicle.period_end, assessment, parts)

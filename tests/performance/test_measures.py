@@ -1,4 +1,5 @@
 import json
+from datetime import date
 
 import pytest
 
@@ -86,3 +87,11 @@ def test_figures_are_found_by_key():
     assert fund.figure("years.2024.total") == fund.figure("returns.total.1y")
     with pytest.raises(KeyError):
         fund.figure("years.1999.total")
+
+
+def test_reasons_name_the_dates_that_the_user_knows():
+    rows = "2024-01-01 contribution 100\n2024-06-30 nav 104"
+    short = measured(rows, flow_timing="start-of-day").returns["total"]["1y"]
+    assert short.reason.endswith("it starts on 1 January 2024.")
+    early = measured(rows, as_of=date(2024, 3, 31))
+    assert "no NAV on or before 31 March 2024" in early.irr.reason

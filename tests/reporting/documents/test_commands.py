@@ -193,3 +193,9 @@ def test_the_template_can_be_downloaded(cast):
     book = openpyxl.load_workbook(BytesIO(client.get("/template/?edition=2024").getvalue()))
     assert ("edition", "2024") in [row[:2] for row in book["Vehicle"].values]
     assert client.get("/template/?edition=1999").status_code == 404
+
+
+def test_the_last_nav_decides_which_modules_are_in_force(folder):
+    ledger = "date,type,amount\n2019-12-31,contribution,100\n2020-12-31,nav,110\n"
+    found = figures(folder(Ledger=ledger))
+    assert found["compliance.assessments"] == "9"  # tax conduct starts with 2021

@@ -157,3 +157,10 @@ def test_every_real_holding_can_be_disclosed(oracles):
         printed = figures_in(document.sections)
         assert printed.keys() <= proof.recomputable
         assert all(figure.reason for figure in printed.values() if figure.value is None)
+
+
+@pytest.mark.parametrize(("frequency", "doubted"), [("quarterly", True), ("annual", False)])
+def test_a_nav_frequency_that_the_ledger_does_not_show_is_qualified(frequency, doubted):
+    rows = "2021-12-31 contribution 100\n2022-12-31 nav 104\n2023-12-31 nav 110"
+    said = words(of_ledger(rows, nav_frequency=frequency), DISCLOSURE)
+    assert ("rest on fewer NAVs" in said) == doubted
