@@ -38,6 +38,7 @@ def doubts(measures: Measures, profiles: Sequence[Profile] | None) -> Doubts:
     yield from _outsized_flows(ledger)
     yield from _duplicates(ledger)
     yield from _nav_paid_out(ledger)
+    yield from _restated_commitments(ledger)
     yield from _before_inception(ledger, measures.record.mid_life, profiles)
     yield from _after_last_nav(ledger)
     yield from _over_commitment(ledger, measures.record.mid_life)
@@ -131,6 +132,29 @@ def _nav_paid_out(ledger: Ledger) -> Doubts:
         return _about(ledger, message, paid[at], navs[at])
 
     yield from each("likely_duplicate", ledger.vehicle[paid], alike, write)
+
+
+def _restated_commitments(ledger: Ledger) -> Doubts:
+    """A capital account shows the same commitment beside each NAV."""
+    rows = np.flatnonzero(ledger.of_type("commitment") & (ledger.amount > 0))
+    one, other = rows[:-1], rows[1:]
+    again = np.zeros(len(ledger), dtype=bool)
+    again[other] = (
+        (ledger.vehicle[one] == ledger.vehicle[other])
+        & (ledger.amount[one] == ledger.amount[other])
+        & (days_between(ledger.day[one], ledger.day[other]) > DUPLICATE_DAYS)
+        & np.isin(ledger.key[other], ledger.key[ledger.of_type("nav")])
+    )
+    first = first_of(ledger.vehicle, again, len(ledger.vehicles))
+
+    def write(vehicle: int) -> Wording:
+        message = (
+            f"The {_row(ledger, first[vehicle])} repeats the one before it. Commitments add up: "
+            "enter each on the day it was made, and not the total at each valuation."
+        )
+        return _about(ledger, message, first[vehicle])
+
+    yield from each("likely_duplicate", np.arange(len(first)), first >= 0, write)
 
 
 def _flows(ledger: Ledger, code: str, which: Bools, what: str, advice: str, days: Days) -> Doubts:

@@ -19,6 +19,7 @@ from vehicles.calc.display import long_date
 _PER_UNIT = ("units", "bid_price", "offer_price")
 # These can truly add up to less than zero, when an earlier accrual is released.
 _RELEASABLE = ("performance_fee", "vehicle_tax")
+_MOST = 0.8
 _SIGNED = (*BALANCES, "cash_flow", "net_investment_income")
 
 
@@ -99,11 +100,18 @@ def _drop_fillers(
     if (nil := nav == 0).any() and not np.isnan(nav).any():
         valued = pd.Series(np.where(nil, np.nan, day.view(np.int64))).groupby(vehicle)
         first, last = valued.transform("min").to_numpy(), valued.transform("max").to_numpy()
-        inside = nil & (day.view(np.int64) >= first) & (day.view(np.int64) <= last)
-        if inside.any():
-            # After the last valuation, nil at a quarter end is the liquidation.
+        days = day.view(np.int64)
+        paid_in, paid_out = (_moved(amounts, keys, way) for way in (-1, 1))
+        # Nil between valuations, or on the day of an earlier call, shows the sheet's habit.
+        if (nil & (days <= last) & ((days >= first) | (paid_in > 0))).any():
+            # After the last valuation, nil is the liquidation at a quarter end, or with the last
+            # payment once most of that value has been paid out.
             quarter_end = is_month_end(day) & (day.astype("datetime64[M]").view(np.int64) % 3 == 2)
-            fillers = nil & ~(quarter_end & (day.view(np.int64) > last))
+            value = np.bincount(vehicle, np.where(days == last, nav, 0))
+            returned = np.bincount(vehicle, np.where(days > last, paid_out, 0))
+            final = days == pd.Series(days).groupby(vehicle).transform("max").to_numpy()
+            wound_up = final & (returned > _MOST * value)[vehicle]
+            fillers = nil & ~((quarter_end | wound_up) & (days > last))
             nav[fillers] = np.nan
             notes.append(
                 f"A NAV of nil was taken to mean “not valued that day” in rows "
@@ -111,6 +119,17 @@ def _drop_fillers(
                 "the days without a valuation."
             )
     amounts[(amounts == 0) & np.isnan(nav)[:, None]] = np.nan
+
+
+def _moved(amounts: Floats, keys: list[str], way: int) -> Floats:
+    """In each row of a wide sheet, what investors received (1) or paid in (-1)."""
+    found = np.zeros(len(amounts))
+    for key, column in zip(keys, np.nan_to_num(amounts).T, strict=True):
+        if key == "cash_flow":
+            found += np.maximum(way * column, 0)
+        elif TYPES[key].inflow == -way:
+            found += np.abs(column)
+    return found
 
 
 def _turn_signs(rows: Rows) -> None:

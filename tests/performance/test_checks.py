@@ -74,3 +74,10 @@ def test_a_closing_nav_listed_among_the_flows_is_doubted():
     found = doubts([*SOUND, ("2024-03-31", "distribution", 1045)])
     (note,) = (note for note in found if note.code == "likely_duplicate")
     assert "equals that day's NAV" in note.message
+
+
+def test_a_commitment_restated_at_each_valuation_is_doubted_once():
+    restated = [(day, "commitment", 2000) for day, kind, _ in SOUND if kind == "nav"]
+    (note,) = doubts([*SOUND, *restated])
+    assert "on 31 March 2023 repeats the one before" in note.message
+    assert not doubts([*SOUND, ("2023-05-10", "commitment", 2000)])

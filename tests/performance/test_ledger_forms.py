@@ -240,3 +240,10 @@ def test_amounts_are_exact():
     assert read(csv_file(table()))[0][2] == CLEAN[0][2]
     file = text_file("date,type,amount '000\n2024-03-31,nav,1.0011\n")
     assert read(file)[0][2] == Decimal("1001.1")
+
+
+@each(("paid", "navs"), [(5, [101, 115]), (120, [101, 115, 0])])
+def test_a_dash_after_the_last_valuation_is_nil_only_if_the_value_was_paid_out(paid, navs):
+    lines = ["2023-01-15,100,-,-", "2023-03-31,-,-,101", "2023-06-30,-,-,115"]
+    text = "\n".join(["date,call,distribution,nav", *lines, f"2023-08-15,-,{paid},-"])
+    assert [amount for _, kind, amount in read(text_file(text)) if kind == "nav"] == navs

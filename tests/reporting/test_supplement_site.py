@@ -56,7 +56,7 @@ def test_the_api_gives_the_figures_worked_out_by_arithmetic(supplied):
     assert inrev_navs(supplied) == [1000, 1200]
     expenses = get(supplied, "api-expenses")
     assert expenses["year"]["ratios"]["tger"] == pytest.approx(0.015)
-    assert "no row for" in expenses["last_year"]["reasons"]["ratios.tger"]
+    assert expenses["last_year"] is None  # the vehicle did not exist yet
     (index,) = get(supplied, "api-references")["references"]
     assert index["relative"]["1y"] == pytest.approx(1.1 / 1.05 - 1)
     assert index["reference"]["3y"] is None
