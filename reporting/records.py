@@ -9,7 +9,7 @@ from django.utils import timezone
 from assessments.models import Assessment
 from reporting.models import Conclusion, Document, Finding, Publication, ShareLink, Submission
 from vehicles.access import unscoped, vehicles_for
-from vehicles.models import User
+from vehicles.models import User, Vehicle
 from vehicles.rights import Right
 from vehicles.secrets import digest_of
 
@@ -41,6 +41,12 @@ def with_documents(found: QuerySet[Publication]) -> QuerySet[Publication]:
 def last_publication(report: Assessment) -> Publication | None:
     """The version that a new one corrects, even if it was withdrawn."""
     return publications().filter(report=report, published_at__isnull=False).first()
+
+
+def withholds_inputs(vehicle: Vehicle) -> bool:
+    """As its last publication did, so that nothing is disclosed by oversight."""
+    made = Publication.objects.filter(vehicle=vehicle).order_by("id")
+    return bool(made.values_list("inputs_withheld", flat=True).last())
 
 
 def submissions() -> QuerySet[Submission]:

@@ -61,7 +61,9 @@ class PublicationSerializer(serializers.ModelSerializer[Publication]):
 
 
 class PublishSerializer(serializers.Serializer[Any]):
-    withhold_inputs = serializers.BooleanField(default=False)
+    withhold_inputs = serializers.BooleanField(
+        required=False, help_text="By default, as in the vehicle's last publication."
+    )
 
 
 class WithdrawalSerializer(serializers.Serializer[Any]):

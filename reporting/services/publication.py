@@ -23,7 +23,7 @@ Stage, Status = Assessment.Stage, Publication.Status
 
 
 def publish(
-    user: User, submission: Submission, withhold_inputs: bool = False, *, word: bool = True
+    user: User, submission: Submission, withhold_inputs: bool | None = None, *, word: bool = True
 ) -> Publication:
     """Has the final files made. Investors get them, and their mail, when every PDF is stored."""
     report = submission.report
@@ -36,6 +36,8 @@ def publish(
                 f"The data has changed since this was submitted. {moved} Undo the change, or "
                 "recall the report and submit it again."
             )
+        if withhold_inputs is None:
+            withhold_inputs = records.withholds_inputs(report.vehicle)
         replaced = records.last_publication(report)
         publication = Publication.objects.create(
             vehicle=report.vehicle,

@@ -95,6 +95,7 @@ def _page(request: Request, report: Assessment, context: dict[str, Any]) -> Http
             "unreviewed": drift_of(latest),
             "open_findings": records.open_findings(report),
             "conclusions": records.conclusions_of(latest),
+            "withheld": records.withholds_inputs(report.vehicle),
             "investors": report.vehicle.grants.filter(role="investor").count(),
         }
     return render(request, "reporting/publication.html", context)

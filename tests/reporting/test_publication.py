@@ -158,6 +158,16 @@ def test_a_publication_can_be_called_off_before_investors_have_it(cast, report):
     assert published(cast, report).version == 1
 
 
+def test_inputs_once_withheld_stay_so_by_default(cast, report):
+    publication.publish(cast.manager, approved(cast, report), withhold_inputs=True)
+    skip_rendering()
+    publication.start_correction(cast.manager, report)
+    second = approved(cast, report, correction_reason="A slip.")
+    assert " checked>" in client_of(cast.manager).get(url("report-publication", report)).text
+    reply = api_of(cast.manager).post(reverse("api-submission-publish", args=second.place))
+    assert reply.data["inputs_withheld"]
+
+
 def test_only_what_was_approved_is_published(cast, report):
     submission = review.submit(cast.manager, report, drafts=False)
     with pytest.raises(Conflict, match="not approved yet"):
