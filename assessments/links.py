@@ -1,6 +1,8 @@
 from assessments import overview, proposing, supplements
+from assessments.services.leaving import free_modules
 from vehicles.navigation import TODO_SOURCES, Link, add
 from vehicles.rights import Right
+from vehicles.services.people import AFTER_REVOCATION
 
 add(
     Link("site", 0, "Dashboard", "dashboard", Right.READ_ANSWERS),
@@ -18,3 +20,4 @@ add(
 )
 TODO_SOURCES.extend([overview.modules_to_answer, overview.reports_to_finish])
 proposing.SOURCES.append(supplements.proposals)
+AFTER_REVOCATION.append(free_modules)

@@ -3,14 +3,16 @@
 from typing import Any
 
 from allauth.account.adapter import DefaultAccountAdapter
-from allauth.account.signals import password_reset
+from allauth.account.signals import password_changed, password_reset, password_set
 from allauth.mfa.models import Authenticator
+from allauth.mfa.signals import authenticator_added, authenticator_removed
 from django.dispatch import receiver
 from django.http import HttpRequest
 from django.urls import reverse
 
 from vehicles.access import organisations_reached
 from vehicles.models import ApiToken, User
+from vehicles.services.changes import actor_of, log_wherever_admitted
 from vehicles.services.mail import send_mail, site_link
 
 
@@ -37,6 +39,23 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
 def revoke_tokens(user: User, **_: Any) -> None:
     """Whoever resets a password may have lost control of the account."""
     ApiToken.objects.filter(user=user).delete()
+    _note(user, "password_reset", "Reset their password, which revoked their API tokens")
+
+
+@receiver([password_changed, password_set])
+def note_password(user: User, **_: Any) -> None:
+    _note(user, "password_changed", "Changed their password")
+
+
+@receiver([authenticator_added, authenticator_removed])
+def note_mfa(user: User, authenticator: Authenticator, signal: Any, **_: Any) -> None:
+    if authenticator.type == Authenticator.Type.TOTP:
+        state = "on" if signal is authenticator_added else "off"
+        _note(user, f"mfa_{state}", f"Turned two-step verification {state}")
+
+
+def _note(user: User, action: str, summary: str) -> None:
+    log_wherever_admitted(user, actor_of(user), f"account.{action}", summary)
 
 
 def has_mfa(user: User) -> bool:

@@ -97,7 +97,7 @@ class Acceptance(IndexView):
 
 
 class Releases(IndexView):
-    serializer_class = serializers.IndexReleaseSerializer
+    serializer_class = serializers.OwnIndexReleaseSerializer
 
     @extend_schema(responses=serializer_class(many=True))
     def get(self, request: Request, **_: int) -> Response:
@@ -108,16 +108,16 @@ class Releases(IndexView):
         request=serializers.IndexReleaseOrderSerializer, responses={202: serializer_class}
     )
     def post(self, request: Request, **_: int) -> Response:
-        """Issue a release. A worker makes it: ask again until it has `issued_at`."""
+        """Issue a release. Follow `url` until `status` is `done` or `failed`."""
         index, given = self.index, self.valid(serializers.IndexReleaseOrderSerializer)
-        return self.one(ask_for_release(self.user, index, given.get("as_of")), 202)
+        return self.accepted(ask_for_release(self.user, index, given.get("as_of")))
 
 
 class OneRelease(IndexView):
-    serializer_class = serializers.IndexReleaseSerializer
+    serializer_class = serializers.OwnIndexReleaseSerializer
 
     def get(self, request: Request, release_id: int, **_: int) -> Response:
-        """The release and the state of its job."""
+        """The release, and how far its making has come."""
         return self.one(get_object_or_404(releases_of(self.index), pk=release_id))
 
 

@@ -1,5 +1,6 @@
 from typing import Any
 
+from django.urls import reverse
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
@@ -8,7 +9,7 @@ from indices.calc.facts import STATED
 from indices.calc.profiles import PROFILES
 from indices.models import IndexRelease, Participation, PeerIndex
 from indices.services.indices import EDITABLE
-from jobs.serializers import JobSerializer
+from jobs.serializers import JobStateSerializer
 
 _STATUS = f"One of {', '.join(STATUSES)}."
 
@@ -60,7 +61,6 @@ class ConsentSerializer(serializers.ModelSerializer[Participation]):
 
 class IndexReleaseSerializer(serializers.ModelSerializer[IndexRelease]):
     name = serializers.CharField(source="index.name")
-    job = JobSerializer()
     files = serializers.DictField(
         child=serializers.CharField(allow_blank=True),
         help_text="Each file's name and SHA-256, which is empty until the release is issued.",
@@ -68,7 +68,17 @@ class IndexReleaseSerializer(serializers.ModelSerializer[IndexRelease]):
 
     class Meta:
         model = IndexRelease
-        fields = ["id", "index", "name", "number", "as_of", "issued_at", "job", "files"]
+        fields = ["id", "index", "name", "number", "as_of", "issued_at", "files"]
+
+
+class OwnIndexReleaseSerializer(JobStateSerializer, IndexReleaseSerializer):
+    class Meta(IndexReleaseSerializer.Meta):
+        fields = [*IndexReleaseSerializer.Meta.fields, "url", "status", "error"]
+
+    def get_url(self, release: IndexRelease) -> str:
+        ids = [release.organisation_id, release.index_id, release.pk]
+        path = reverse("api-index-release", args=ids)
+        return str(self.context["request"].build_absolute_uri(path))
 
 
 class IndexReleaseOrderSerializer(serializers.Serializer[Any]):

@@ -13,7 +13,7 @@ from performance.files.rates import RATES, WIDE_RATES, read_rates
 from performance.files.references import REFERENCE, read_references
 from performance.models import ExchangeRate, OwnFigure, PointOfReference
 from performance.services.own_figures import store_own_figure
-from performance.services.rates import quotes_of
+from performance.services.rates import quotes_of, require_rates
 from performance.services.references import store_reference
 from tabular.options import ReadOptions
 from tabular.source import Source
@@ -124,6 +124,7 @@ class RatesImporter(Importer[Read[Quote]]):
         return read_rates(source, options)
 
     def plan(self, parsed: Read[Quote], chosen: Mapping[str, str]) -> Plan:
+        require_rates(self.user, self.subject)
         changes, unchanged = compare(_quotes(quotes_of(self.subject)), _quotes(parsed.rows))
         return Plan(parsed.reading, ("Date", "Currency", "Per euro"), changes, unchanged)
 

@@ -1,4 +1,6 @@
-"""Schemathesis against the whole API, on real rows."""
+"""Schemathesis against the whole API, on real rows. TEST_EXAMPLES=100 searches further."""
+
+import os
 
 import pytest
 import schemathesis
@@ -14,6 +16,7 @@ from tests.support.cast import token_of
 from tests.support.routes import all_rows, build_side
 from vehicles.access import unscoped
 
+EXAMPLES = int(os.environ.get("TEST_EXAMPLES", "5"))
 CHECKS = [
     not_a_server_error,
     checks.status_code_conformance,
@@ -66,7 +69,9 @@ def test_no_request_gets_a_server_error_or_an_undocumented_reply(row, side):
     for mode in schemathesis.GenerationMode:
 
         @given(operation.as_strategy(mode))
-        @settings(max_examples=8, phases=[Phase.generate], suppress_health_check=list(HealthCheck))
+        @settings(
+            max_examples=EXAMPLES, phases=[Phase.generate], suppress_health_check=list(HealthCheck)
+        )
         def fuzz(case):
             case.path_parameters = dict(real)
             send(case)

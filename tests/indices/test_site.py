@@ -64,6 +64,7 @@ def test_a_worker_issues_the_figures_the_pdf_and_the_supplement(cast, index):
     ids.append(asked.json()["id"])
     assert api.get(reverse("api-index-file", args=[*ids, "snapshot.pdf"])).status_code == 404
     run_jobs()
+    assert api.get(asked["Location"]).json()["status"] == "done"
 
     pdf, workbook = (
         io.BytesIO(content(api.get(reverse("api-index-file", args=[*ids, name]))))

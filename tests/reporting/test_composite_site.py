@@ -123,7 +123,7 @@ def test_a_missing_rate_stops_the_composite_until_it_is_uploaded(house):
     api_of(house.manager).post(url(house, "api-composite-documents"), {})
     runner.attempt(runner.claim())
     (failed,) = api_of(house.manager).get(url(house, "api-composite-documents")).json()["results"]
-    assert (failed["job"]["status"], failed["job"]["error"]) == ("failed", stopped["problem"])
+    assert (failed["status"], failed["error"]) == ("failed", stopped["problem"])
 
     rates(house, "2022-12-30,XTS,4\n2023-12-29,XTS,2.5\n")
     assert rates(house, "2022-12-30,XTS,2\n").counts["changed"] == 1
@@ -147,9 +147,10 @@ def test_a_worker_makes_the_pdf_which_prints_exclusions_and_no_members_return(ho
     mandate = fund(house, "Mandate", 100, 50)
     exclude(house.manager, house.organisation, house.composite.pk, mandate.pk, "No discretion")
     api = api_of(house.manager)
-    assert api.post(url(house, "api-composite-documents"), {}).status_code == 202
+    asked = api.post(url(house, "api-composite-documents"), {})
+    assert (asked.status_code, asked.json()["status"]) == (202, "queued")
     run_jobs()
-    (made,) = api.get(url(house, "api-composite-documents")).json()["results"]
+    made = api.get(asked["Location"]).json()
     files = {file["format"]: file for file in made["files"]}
     assert files.keys() == {"pdf", "docx", "xlsx"}
     pdf = api.get(files["pdf"]["download_url"]).getvalue()

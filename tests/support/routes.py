@@ -43,9 +43,17 @@ class Row:
     multipart: bool = False  # for the API
     status: int | None = None  # where those allowed rightly get an error
     page: bool = True  # False for a GET that gives a download or part of a page
+    writes: bool | None = None  # for a GET that changes data, or another method that does not
 
     def __str__(self):
         return f"{self.method} {self.route}"
+
+    @property
+    def changes_data(self):
+        if self.writes is not None:
+            return self.writes
+        only_previews = "import" in self.route and not self.route.startswith("api-")
+        return self.method != "GET" and not only_previews
 
     def arguments(self, side):
         values = {}

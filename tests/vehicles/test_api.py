@@ -58,3 +58,22 @@ def test_a_flood_is_throttled(cast, monkeypatch):
     assert [reply.status_code for reply in replies] == [200, 200, 429]
     assert replies[-1].json()["error"]["code"] == "throttled"
     assert int(replies[-1]["Retry-After"]) > 0
+
+
+@pytest.mark.parametrize(
+    ("body", "field"),
+    [
+        (r'{"structure": "\ud800"}', "structure"),
+        (r'{"\ud800": 1}', ""),
+        ('{"maximum_ltv": "NaN"}', "maximum_ltv"),
+        ('{"vintage_year": 1e400}', "vintage_year"),
+        ("[" * 100_000, None),
+    ],
+    ids=["surrogate", "surrogate in a key", "NaN", "infinity", "depth"],
+)
+def test_what_json_can_carry_but_nothing_can_store_is_refused(cast, body, field):
+    address = f"/api/v1/vehicles/{cast.vehicle.pk}/"
+    reply = api_of(cast.manager).patch(address, body, content_type="application/json")
+    assert reply.status_code == 400
+    faults = [fault["field"] for fault in reply.json()["error"]["details"]]
+    assert faults == ([] if field is None else [field])

@@ -10,7 +10,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from django.core.management import call_command
-from django.test import Client
+from django.test import Client, TestCase
 
 from attestate.settings.accounts import single_sign_on
 from tests.support.cast import PASSWORD, api_of, client_of
@@ -18,6 +18,7 @@ from tests.support.jobs import run_jobs
 from vehicles.errors import Refused
 from vehicles.models import Organisation, User
 from vehicles.services.organisations import update_organisation
+from vehicles.trail import events_of
 
 NEW = "another long passphrase"
 
@@ -70,6 +71,7 @@ def test_a_password_reset_by_mail_ends_sessions_and_tokens(cast, settings, mailo
     assert signed_in(sign_in(cast.manager, NEW))
     assert not signed_in(session)
     assert api.get("/api/v1/vehicles/").status_code == 401
+    assert events_of(cast.organisation).first().action == "account.password_reset"
 
 
 def test_required_mfa_holds_for_guests_and_tokens_and_the_operator_can_clear_it(cast, settings):
@@ -81,9 +83,11 @@ def test_required_mfa_holds_for_guests_and_tokens_and_the_operator_can_clear_it(
     setup = client.get("/account/").url
     assert api.get("/api/v1/vehicles/").status_code == 403
     client.post(client.get(setup).url, {"password": PASSWORD})
-    client.post(setup, {"code": code_for(client.get(setup).context["form"].secret)})
+    with TestCase.captureOnCommitCallbacks(execute=True):
+        client.post(setup, {"code": code_for(client.get(setup).context["form"].secret)})
     assert signed_in(client)
     assert api.get("/api/v1/vehicles/").status_code == 200
+    assert events_of(cast.organisation).first().action == "account.mfa_on"
 
     codes = client.get("/accounts/2fa/recovery-codes/download/").text.split()
     later = sign_in(cast.investor)

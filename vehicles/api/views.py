@@ -5,12 +5,13 @@ from typing import Any, ClassVar, cast
 
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponseBase
-from rest_framework.exceptions import MethodNotAllowed
+from rest_framework.exceptions import MethodNotAllowed, ParseError
 from rest_framework.generics import GenericAPIView
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from vehicles import access
+from vehicles.api.values import refuse_unusable
 from vehicles.models import Organisation, User, Vehicle
 from vehicles.rights import Right
 
@@ -37,12 +38,22 @@ class PersonalView(GenericAPIView[Any]):
 
     def valid(self, serializer: Any = None, **options: Any) -> dict[str, Any]:
         """The request's body, checked by that serializer class or the view's own."""
+        try:
+            refuse_unusable(self.request.data)
+        except RecursionError:
+            raise ParseError("The JSON is nested too deeply.") from None
         checker = (serializer or self.get_serializer)(data=self.request.data, **options)
         checker.is_valid(raise_exception=True)
+        refuse_unusable(checker.validated_data)  # "NaN" passes a field's limits
         return dict(checker.validated_data)
 
     def one(self, item: Any, status: int = 200) -> Response:
         return Response(self.get_serializer(item).data, status)
+
+    def accepted(self, item: Any) -> Response:
+        """For work that has been queued: 202, with the address at which to follow it."""
+        shown = self.get_serializer(item).data
+        return Response(shown, 202, headers={"Location": shown["url"]})
 
     def paged(self, items: Any) -> Response:
         """Filtered by the view's filters, and paged under `results`."""

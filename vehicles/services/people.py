@@ -1,5 +1,6 @@
 """Who joins, and who leaves."""
 
+from collections.abc import Callable
 from datetime import timedelta
 from typing import Any
 
@@ -10,7 +11,7 @@ from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils import timezone
 
-from vehicles.access import Subject, organisation_id_of
+from vehicles.access import Subject, organisation_id_of, within
 from vehicles.calc.display import long_date
 from vehicles.errors import Refused
 from vehicles.models import Grant, Invitation, Membership, Organisation, User, Vehicle
@@ -21,6 +22,8 @@ from vehicles.services.mail import send_mail, site_link
 
 INVITATION_LIFE = timedelta(days=14)
 UNUSABLE = "This invitation has been used, withdrawn or has expired. Ask for a new one."
+# Later apps end here what a person holds through a role. Each runs in the vehicle's scope.
+AFTER_REVOCATION: list[Callable[[Log, Vehicle, User], None]] = []
 
 
 def create_user(email: str, name: str, password: str | None) -> User:
@@ -150,6 +153,9 @@ def _revoke(log: Log, grant: Grant) -> None:
     grant.delete()
     Invitation.objects.filter(vehicle=grant.vehicle_id, email=email, role=role).delete()
     log("people.revoked", f"Revoked the {role} role of {email}", email=email, role=role)
+    with within(grant.vehicle):
+        for follow_up in AFTER_REVOCATION:
+            follow_up(log, grant.vehicle, grant.user)
 
 
 def _check_independence(vehicle: Vehicle, email: str, role: str) -> None:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.http import HttpResponseBase
+from django.http import Http404, HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from drf_spectacular.utils import extend_schema, extend_schema_field
@@ -10,7 +10,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from jobs.serializers import JobSerializer
+from jobs.serializers import JobStateSerializer
 from performance.calc.composite_report import STATUSES
 from performance.calc.composites import CompositeMeasures
 from performance.calc.series import SERIES
@@ -86,24 +86,26 @@ class CompositeFileSerializer(serializers.Serializer[Any]):
     download_url = serializers.CharField()
 
 
-class CompositeDocumentSerializer(serializers.ModelSerializer[CompositeDocument]):
+class CompositeDocumentSerializer(
+    JobStateSerializer, serializers.ModelSerializer[CompositeDocument]
+):
     as_of = serializers.DateField(default=None, allow_null=True, **DAY)
-    job = JobSerializer(read_only=True)
     files = serializers.SerializerMethodField()
 
     class Meta:
         model = CompositeDocument
-        fields = ["id", "as_of", "requested_at", "job", "files"]
+        fields = ["id", "url", "as_of", "requested_at", "status", "error", "files"]
         read_only_fields = ["requested_at"]
+
+    def get_url(self, document: CompositeDocument) -> str:
+        ids = [document.organisation_id, document.composite_id, document.pk]
+        path = reverse("api-composite-document", args=ids)
+        return str(self.context["request"].build_absolute_uri(path))
 
     @extend_schema_field(CompositeFileSerializer(many=True))
     def get_files(self, document: CompositeDocument) -> list[dict[str, str]]:
-        def address(kind: str) -> str:
-            path = reverse("api-composite-file", args=[document.organisation_id, document.pk, kind])
-            return str(self.context["request"].build_absolute_uri(path))
-
-        files = sorted(document.files.items())
-        return [{"format": k, "sha256": sha, "download_url": address(k)} for k, sha in files]
+        url, files = self.get_url(document), sorted(document.files.items())
+        return [{"format": k, "sha256": sha, "download_url": f"{url}{k}/"} for k, sha in files]
 
 
 def _measures(found: CompositeMeasures) -> dict[str, Any]:
@@ -205,14 +207,27 @@ class Documents(_CompositeView):
         """Have a worker make the PDF, the Word file and the auditor's workbook."""
         as_of = self.valid()["as_of"]
         made = composite_files.request_document(self.user, self.organisation, composite_id, as_of)
-        return self.one(made, 202)
+        return self.accepted(made)
 
 
-class File(OrganisationView):
+class OneDocument(_CompositeView):
+    serializer_class = CompositeDocumentSerializer
+
+    def get(self, request: Request, composite_document_id: int, **_: int) -> Response:
+        """How far the document has come, and its files."""
+        composite = service.open_composite(self.user, self.organisation, self.composite.pk)
+        for document in composite_files.documents_for(self.user, composite):
+            if document.pk == composite_document_id:
+                return self.one(document)
+        raise Http404
+
+
+class File(_CompositeView):
     @extend_schema(responses=FILE)
     def get(
         self, request: Request, composite_document_id: int, extension: str, **_: int
     ) -> HttpResponseBase:
         """Download a composite's document as pdf, docx or xlsx."""
+        get_object_or_404(CompositeDocument, composite=self.composite, pk=composite_document_id)
         place = self.user, self.organisation, composite_document_id, extension
         return attachment(*composite_files.open_file(*place))

@@ -9,7 +9,7 @@ from django.urls import reverse
 from performance.calc.currency import CLOSED_DAYS, ecb_last_day
 from performance.importers.references import RatesImporter
 from performance.models import ExchangeRate
-from performance.services.rates import remove_rates
+from performance.services.rates import may_change_rates, remove_rates, require_rates
 from vehicles.imports.pages import import_page
 from vehicles.models import Organisation
 from vehicles.rights import Right
@@ -26,6 +26,7 @@ def listing(request: Request, organisation: Organisation) -> HttpResponse:
         "page": page_of(request, rates.order_by("-date", "currency"), 25),
         "ecb_last_day": ecb_last_day(),
         "closed_days": CLOSED_DAYS,
+        "editing": may_change_rates(request.user, organisation),
     }
     return render(request, "reporting/analysis/rates.html", context)
 
@@ -39,5 +40,6 @@ def remove(request: Request, organisation: Organisation, currency: str) -> HttpR
 
 @organisation_page(Right.ORGANISE, post=Right.ORGANISE)
 def upload(request: Request, organisation: Organisation) -> HttpResponseBase:
+    require_rates(request.user, organisation)
     back = reverse("exchange-rates", args=[organisation.pk])
     return import_page(request, RatesImporter(request.user, organisation), back)
