@@ -150,11 +150,6 @@ class NewAttachmentSerializer(serializers.Serializer[Any]):
 class _Answering(ReportView):
     read_right, write_right = Right.READ_ANSWERS, Right.ANSWER
 
-    def asked(self, serializer: Any) -> dict[str, str]:
-        query = serializer(data=self.request.query_params)
-        query.is_valid(raise_exception=True)
-        return dict(query.validated_data)
-
     def of_report(self, rows: QuerySet[Any]) -> Response:
         asked = self.asked(QuestionQuerySerializer)
         return self.paged(rows.filter(assessment=self.report, **asked).select_related("author"))

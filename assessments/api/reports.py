@@ -14,7 +14,7 @@ from assessments.api.base import ReportView
 from assessments.files import editions
 from assessments.models import Assessment, Assignment, OwnQuestionnaire
 from assessments.services import carrying, reports
-from vehicles.access import unscoped, vehicles_for
+from vehicles.access import people_with, unscoped, vehicles_for
 from vehicles.api.views import PersonalView, VehicleView
 from vehicles.errors import Refused
 from vehicles.rights import Right
@@ -104,9 +104,14 @@ class AssigneeSerializer(serializers.Serializer[Any]):
     user = id_field(allow_null=True, help_text="A contributor or manager; null for nobody.")
 
 
+class AnswererSerializer(serializers.Serializer[Any]):
+    user = serializers.IntegerField(source="pk")
+    name = serializers.CharField()
+
+
 class TodoSerializer(serializers.Serializer[Any]):
     text = serializers.CharField()
-    vehicle = serializers.CharField()
+    vehicle_name = serializers.CharField(source="vehicle")
     url = serializers.CharField()
     due = serializers.DateField(allow_null=True)
 
@@ -213,6 +218,16 @@ class Assignments(ReportView):
         """Who answers which module."""
         assigned = Assignment.objects.filter(assessment=self.report)
         return self.paged(assigned.select_related("user").order_by("module"))
+
+
+class Assignees(VehicleView):
+    read_right = Right.READ_ANSWERS
+    serializer_class = AnswererSerializer
+
+    @extend_schema(responses=AnswererSerializer(many=True))
+    def get(self, request: Request, vehicle_id: int) -> Response:
+        """The contributors and managers, to whom a module can be assigned."""
+        return self.paged(people_with(Right.ANSWER, self.vehicle))
 
 
 class OneAssignment(ReportView):

@@ -18,15 +18,16 @@ _report = [
     path(
         "attachments/<int:attachment_id>/", answers.OneAttachment.as_view(), name="api-attachment"
     ),
-    path("excel/", workbooks.Workbook.as_view(), name="api-report-excel"),
+    path("workbook/", workbooks.Workbook.as_view(), name="api-report-excel"),
 ]
 
 _vehicle: list[URLPattern | URLResolver] = [
     path("reports/", reports.Reports.as_view(), name="api-reports"),
     path("reports/<int:report_id>/", include(_report)),
+    path("assignees/", reports.Assignees.as_view(), name="api-assignees"),
     path("evidence/", answers.VehicleEvidence.as_view(), name="api-evidence"),
     path(
-        "evidence/<int:evidence_id>/download/",
+        "evidence/<int:evidence_id>/file/",
         answers.EvidenceDownload.as_view(),
         name="api-evidence-download",
     ),
@@ -34,6 +35,7 @@ _vehicle: list[URLPattern | URLResolver] = [
 
 _questionnaires = [
     path("", workbooks.Questionnaires.as_view(), name="api-questionnaires"),
+    path("blank/", workbooks.Blank.as_view(), name="api-questionnaire-blank"),
     path("<int:questionnaire_id>/", workbooks.OneQuestionnaire.as_view(), name="api-questionnaire"),
 ]
 

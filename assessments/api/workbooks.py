@@ -55,6 +55,13 @@ class Questionnaires(ImportMixin, OrganisationView):
         return self.import_with(QuestionnaireImporter(self.user, self.organisation))
 
 
+class Blank(OrganisationView):
+    @extend_schema(responses=FILE)
+    def get(self, request: Request, organisation_id: int) -> FileResponse:
+        """A blank workbook in which to write a questionnaire."""
+        return questionnaire_workbook(None)
+
+
 class OneQuestionnaire(OrganisationView):
     serializer_class = OwnQuestionnaireSerializer
 

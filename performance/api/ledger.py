@@ -13,6 +13,7 @@ from performance.calc.entry_types import KEYS
 from performance.calc.ledger_changes import PLACES
 from performance.data_checks import warnings_of
 from performance.ledger_filter import LedgerFilter
+from performance.ledger_history import rows_touched
 from performance.models import Acknowledgement, LedgerChange, LedgerRow
 from performance.services import ledger
 from performance.services.ledger_imports import LedgerImporter, LedgersImporter
@@ -37,9 +38,11 @@ class LedgerRowSerializer(serializers.ModelSerializer[LedgerRow]):
         read_only_fields = ["current", "source_row"]
 
 
-class LedgerCorrectionSerializer(LedgerRowSerializer):
+class LedgerRemovalSerializer(serializers.Serializer[Any]):
     reason = serializers.CharField(required=False, allow_blank=True, max_length=1000)
 
+
+class LedgerCorrectionSerializer(LedgerRemovalSerializer, LedgerRowSerializer):
     class Meta(LedgerRowSerializer.Meta):
         fields = [*LedgerRowSerializer.Meta.fields, "reason"]
 
@@ -108,9 +111,10 @@ class OneRow(VehicleView):
         given = self.valid(LedgerCorrectionSerializer)
         return self.one(ledger.correct_row(self.user, self.vehicle, row_id, **given))
 
+    @extend_schema(parameters=[LedgerRemovalSerializer])
     def delete(self, request: Request, row_id: int, **_: int) -> Response:
         """Remove a row from the ledger. It stays in the history."""
-        ledger.remove_row(self.user, self.vehicle, row_id)
+        ledger.remove_row(self.user, self.vehicle, row_id, **self.asked(LedgerRemovalSerializer))
         return Response(status=204)
 
 
@@ -133,6 +137,15 @@ class Changes(VehicleView):
     def get(self, request: Request, **_: int) -> Response:
         """Every import, edit and undoing, newest first."""
         return self.paged(changes_of(self.vehicle))
+
+
+class ChangedRows(VehicleView):
+    serializer_class = LedgerRowSerializer
+
+    @extend_schema(responses=LedgerRowSerializer(many=True))
+    def get(self, request: Request, change_id: int, **_: int) -> Response:
+        """The rows that it added, whose `change` it is, and those that it removed."""
+        return self.paged(rows_touched(get_object_or_404(changes_of(self.vehicle), pk=change_id)))
 
 
 class Undo(VehicleView):
@@ -171,6 +184,7 @@ _vehicle = [
     path("<int:row_id>/", OneRow.as_view(), name="api-ledger-row"),
     path("import/", Import.as_view(), name="api-ledger-import"),
     path("changes/", Changes.as_view(), name="api-ledger-changes"),
+    path("changes/<int:change_id>/rows/", ChangedRows.as_view(), name="api-ledger-change-rows"),
     path("changes/<int:change_id>/undo/", Undo.as_view(), name="api-ledger-undo"),
     path("checks/", Checks.as_view(), name="api-ledger-checks"),
     path(

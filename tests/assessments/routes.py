@@ -105,6 +105,8 @@ API = [
     row("api-report", "PATCH", MANAGER, {"due_date": "2021-03-31"}),
     row("api-report", "DELETE", MANAGER, ids=EMPTY),
     row("api-report-results", "GET", ANSWER_READERS),
+    row("api-assignees", "GET", ANSWER_READERS),
+    row("api-questionnaire-blank", "GET", MEMBERS),
     row("api-assignments", "GET", ANSWER_READERS),
     row("api-assignment", "PUT", MANAGER, **naming(lambda s: {"user": s.manager.pk})),
     row("api-report-copy", "POST", MANAGER, ids=EMPTY,

@@ -18,6 +18,7 @@ from assessments.services.recording import Locked
 from assessments.services.reports import assign, create_report, set_stage
 from attestate.cli import app
 from tabular.errors import InputError
+from tabular.options import ReadOptions
 from tabular.source import Source
 from tests.assessments.reports import complete, give, small_report, url
 from tests.assessments.sample import NO, PARTLY
@@ -106,6 +107,15 @@ def test_a_contributor_imports_only_assigned_modules(cast, report):
     plan = bring(cast.contributor, report, table("F1,yes,\nL2,yes,"))
     assert list(answers_of(report)) == ["F1"]
     assert "not assigned to you" in plan.warnings[0]
+
+
+def test_a_contributor_does_not_teach_the_organisation_what_a_word_means(cast, report):
+    assign(cast.manager, report, "fees", cast.contributor.pk)
+    options = ReadOptions(values={"Pending": "yes"})
+    import_file(AnswersImporter(cast.contributor, report), table("F1,Pending,"), options)
+    assert answers_of(report)["F1"].value == "yes"
+    with pytest.raises(InputError, match="Pending"):
+        bring(cast.manager, report, table("F2,Pending,"))
 
 
 def test_a_bad_row_or_a_lock_stores_nothing(cast, report):

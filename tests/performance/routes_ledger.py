@@ -25,6 +25,7 @@ def build(side):
     import_ledger(side.manager, side.vehicle, Source("ledger.csv", LEDGER))
     side.ledger_row = current_rows(side.vehicle).filter(type="nav").first()
     side.ledger_change = next_to_undo(side.vehicle)
+    side.stamp = side.ledger_change.stamp
     side.warning_key = warnings_of(side.vehicle)[0].key
     acknowledge(side.manager, side.vehicle, side.warning_key, "Two share classes were paid alike.")
 
@@ -76,6 +77,10 @@ ROWS = [
     Row("api-ledger-row", "DELETE", MANAGER, ids=IDS),
     Row("api-ledger-import", "POST", MANAGER, file, multipart=True),
     Row("api-ledgers-import", "POST", MEMBERS, file_of_many, multipart=True),
+    Row("api-ledgers", "GET", MEMBERS),
+    Row("api-ledgers-undo", "POST", MANAGER),
+    Row("api-ledger-export", "GET", VIEWERS),
+    Row("api-ledger-change-rows", "GET", VIEWERS, ids=IDS),
     Row("api-ledger-changes", "GET", VIEWERS),
     Row("api-ledger-undo", "POST", MANAGER, ids=IDS),
     Row("api-ledger-checks", "GET", VIEWERS),

@@ -83,6 +83,8 @@ API = [
     Row("api-vehicle-invitations", "POST", ADMINISTRATOR, GUEST),
     Row("api-vehicle-invitation", "DELETE", ADMINISTRATOR),
     Row("api-vehicle-trail", "GET", VIEWERS),
+    Row("api-vehicle-trail-export", "GET", VIEWERS),
+    Row("api-organisation-trail-export", "GET", ADMINISTRATOR),
     Row("api-organisations", "GET", SIGNED_IN),
     Row("api-organisation", "GET", MEMBERS),
     Row("api-organisation", "PATCH", ADMINISTRATOR, {"colour": "#222222"}),

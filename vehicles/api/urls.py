@@ -13,6 +13,7 @@ _vehicle = [
         name="api-vehicle-invitation",
     ),
     path("trail/", trail.VehicleTrail.as_view(), name="api-vehicle-trail"),
+    path("trail/export/", trail.VehicleExport.as_view(), name="api-vehicle-trail-export"),
 ]
 
 _organisation = [
@@ -27,6 +28,7 @@ _organisation = [
         name="api-invitation",
     ),
     path("trail/", trail.OrganisationTrail.as_view(), name="api-organisation-trail"),
+    path("trail/export/", trail.OrganisationExport.as_view(), name="api-organisation-trail-export"),
 ]
 
 urlpatterns = [

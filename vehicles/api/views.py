@@ -47,6 +47,13 @@ class PersonalView(GenericAPIView[Any]):
         refuse_unusable(checker.validated_data)  # "NaN" passes a field's limits
         return dict(checker.validated_data)
 
+    def asked(self, serializer: Any) -> dict[str, Any]:
+        """The same for the query."""
+        checker = serializer(data=self.request.query_params)
+        checker.is_valid(raise_exception=True)
+        refuse_unusable(checker.validated_data)
+        return dict(checker.validated_data)
+
     def one(self, item: Any, status: int = 200) -> Response:
         return Response(self.get_serializer(item).data, status)
 

@@ -19,6 +19,7 @@ from vehicles.access import organisation_id_of, require, unscoped, within
 from vehicles.errors import Conflict, Refused
 from vehicles.imports.importer import Importer, Plan
 from vehicles.models import ImportMapping, Upload
+from vehicles.rights import Right
 from vehicles.services.changes import Log, change
 
 UPLOAD_LIFE = timedelta(days=1)
@@ -91,7 +92,8 @@ def _merged(old: Mapping[str, str], new: Mapping[str, str]) -> dict[str, str]:
 
 def _remember(importer: Importer[Any], options: ReadOptions, log: Log) -> None:
     """Only names. A date order or decimal mark could silently misread the next file."""
-    if not (options.columns or options.values):
+    # They hold for the whole organisation's files, which is beyond a contributor.
+    if not ((options.columns or options.values) and log.rights & {Right.EDIT, Right.ORGANISE}):
         return
     known, _ = ImportMapping.objects.get_or_create(
         organisation_id=organisation_id_of(importer.subject), kind=importer.key
