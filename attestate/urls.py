@@ -1,5 +1,4 @@
 from django.urls import include, path
-from drf_spectacular.views import SpectacularJSONAPIView
 
 from attestate.views import api_reference, overview
 
@@ -8,11 +7,7 @@ APPS = ["vehicles", "performance", "assessments", "properties", "indices", "repo
 urlpatterns = [
     path("accounts/", include("vehicles.account_urls")),
     path("vehicles/<int:vehicle_id>/", overview.page, name="vehicle"),
-    path(
-        "api/v1/schema/",
-        SpectacularJSONAPIView.as_view(authentication_classes=[]),
-        name="api-schema",
-    ),
+    path("api/v1/schema/", api_reference.schema_file, name="api-schema"),
     path("api/v1/", api_reference.page, name="api-reference"),
     *(path("api/v1/", include(f"{app}.api.urls")) for app in APPS),
     *(path("", include(f"{app}.urls")) for app in APPS),

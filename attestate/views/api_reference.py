@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 from drf_spectacular.generators import SchemaGenerator
+from drf_spectacular.renderers import OpenApiJsonRenderer
 
 Json = dict[str, Any]
 
@@ -58,10 +59,15 @@ def _fields(shape: Json) -> list[Json]:
 
 
 @cache
-def _reference() -> Json:
+def schema_of_api() -> Json:
+    """Worked out once: that takes seconds, and anyone may ask for it."""
     generator: Any = SchemaGenerator
-    schema = generator().get_schema(request=None, public=True)
-    topics = defaultdict(list)
+    return dict(generator().get_schema(request=None, public=True))
+
+
+@cache
+def _reference() -> Json:
+    schema, topics = schema_of_api(), defaultdict(list)
     for address, methods in schema["paths"].items():
         for method, operation in methods.items():
             topics[operation["tags"][0]].append(_operation(address, method, operation))
@@ -75,3 +81,9 @@ def _reference() -> Json:
 @require_safe
 def page(request: HttpRequest) -> HttpResponse:
     return render(request, "attestate/api_reference.html", _reference())
+
+
+@require_safe
+def schema_file(request: HttpRequest) -> HttpResponse:
+    content = OpenApiJsonRenderer().render(schema_of_api())
+    return HttpResponse(content, content_type="application/json")

@@ -2,6 +2,7 @@ from datetime import date
 
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from assessments.models import SavedAnswer
 from assessments.services import evidence
 from assessments.services.reports import assign
 from tests.assessments.reports import complete, revised, small_report
@@ -13,6 +14,7 @@ ANSWERERS = MANAGER | CONTRIBUTOR
 def build(side):
     side.open_report = complete(side.manager, small_report(side, date(2020, 12, 31)))
     side.empty_report = small_report(side, date(2019, 12, 31))
+    SavedAnswer.objects.filter(assessment=side.open_report, question="F1").update(confirmed=False)
     side.spare = revised(side)
     for report in (side.open_report, side.empty_report):
         assign(side.manager, report, "fees", side.contributor.pk)

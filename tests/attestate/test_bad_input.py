@@ -6,14 +6,13 @@ A route gets a seeded sample of its cases; TEST_EXAMPLES=1000 gives it all of th
 import os
 import random
 from dataclasses import replace
-from functools import cache
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import NoReverseMatch
-from drf_spectacular.generators import SchemaGenerator
 from lxml import html
 
+from attestate.views.api_reference import schema_of_api
 from tests.support.routes import all_rows
 from tests.support.visits import of_api, send, sides_built, undone
 
@@ -43,16 +42,11 @@ def side(django_db_setup, django_db_blocker):
         yield built
 
 
-@cache
-def schema():
-    return SchemaGenerator().get_schema(public=True)
-
-
 def api_fields(row, side):
     address = row.address(side).split("/")
     (operation,) = (
         methods[row.method.lower()]
-        for path, methods in schema()["paths"].items()
+        for path, methods in schema_of_api()["paths"].items()
         if len(parts := path.split("/")) == len(address)
         and path.count("{") == len(row.arguments(side))
         and all("{" in part or part == real for part, real in zip(parts, address, strict=True))
@@ -62,7 +56,7 @@ def api_fields(row, side):
         shapes = {name: shape for name, shape in shapes.items() if not name.startswith("page")}
     for media in operation.get("requestBody", {}).get("content", {}).values():
         name = media["schema"]["$ref"].rpartition("/")[2]
-        shapes |= schema()["components"]["schemas"][name].get("properties", {})
+        shapes |= schema_of_api()["components"]["schemas"][name].get("properties", {})
     for name, shape in shapes.items():
         kind = {"date": "date", "decimal": "number", "binary": "file"}.get(shape.get("format"))
         plain = shape.get("type") == "string" and "enum" not in shape

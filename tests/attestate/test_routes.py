@@ -32,7 +32,7 @@ def attempt(row, side, who, address, body):
 def names_the_other_side(outcome):
     """Its organisations, vehicles and people all have their house in their names."""
     return re.search(
-        r"South (?!Africa|America|Korea)|the south|south[. ](example|peer)", outcome.text
+        r"South (Fund|Capital|Rivals|manager)|the south|south(.example| peer)", outcome.text
     )
 
 

@@ -1,7 +1,9 @@
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from indices.models import Participation
 from indices.services.indices import add_vehicles, create_index
 from tests.indices.site import add_fund, issue
+from tests.support.cast import add_vehicle
 from tests.support.routes import ADMINISTRATOR, MANAGER, MEMBERS, VIEWERS, Row
 from vehicles.models import Membership
 
@@ -17,6 +19,9 @@ def build(side):
         part for part in add_vehicles(side.manager, side.index, ids) if part.vehicle == side.peer
     )
     side.release = issue(side.manager, side.index)
+    side.offered = Participation.objects.create(
+        index=side.index, vehicle=add_vehicle(side, "Offered")
+    )
     side.release_file, side.index_profile = "supplement.xlsx", "inrev-odce"
     rivals = Membership.objects.get(user=side.outsider).organisation
     side.rival_index = create_index(side.outsider, rivals, name="Rivals", profile="all")
@@ -33,6 +38,7 @@ def code(side):
 
 NEW = {"name": "Another", "profile": "inrev-odce"}
 EMPTY, PEER = {"index_id": "empty_index"}, {"vehicle_id": "peer"}
+OFFERED = {"participation_id": "offered"}
 
 ROWS = [
     Row("indices", "GET", MEMBERS),
@@ -48,7 +54,7 @@ ROWS = [
         "index-add", "POST", KEEPERS, lambda side: {"vehicles": [side.vehicle.pk]},
         foreign=lambda side, other: {"vehicles": [other.vehicle.pk]},
     ),
-    Row("index-accept", "POST", KEEPERS),
+    Row("index-accept", "POST", KEEPERS, ids=OFFERED),
     Row("index-remove", "POST", KEEPERS),
     Row("index-release", "GET", MEMBERS),
     Row("index-file", "GET", MEMBERS, page=False),
@@ -76,7 +82,7 @@ ROWS = [
         foreign=lambda side, other: {"vehicle": other.vehicle.pk},
     ),
     Row("api-index-vehicle", "DELETE", KEEPERS),
-    Row("api-index-accept", "POST", KEEPERS),
+    Row("api-index-accept", "POST", KEEPERS, ids=OFFERED),
     Row("api-index-releases", "GET", MEMBERS),
     Row("api-index-releases", "POST", KEEPERS),
     Row("api-index-release", "GET", MEMBERS),

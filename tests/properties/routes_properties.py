@@ -11,7 +11,11 @@ def build(side):
 
 
 def file_of(kind):
-    return lambda side: {"file": upload(TABLES[kind])}
+    return lambda side: {
+        "file": upload(
+            TABLES[kind].replace("-31,2", "-31,3").replace("1020", "1030").replace("1%", "3%")
+        )
+    }
 
 
 OPTIONS = {"method": "msci", "conversion": "fixed", "disclosure": "portfolio"}

@@ -94,8 +94,8 @@ def both(route, method, allowed, data=None, ids=None, **options):
 
 ROWS = [
     *both("document-pdf", "GET", VIEWERS, ids=DRAFT, page=False),
-    *both("document-pdf", "GET", ANY_ROLE, ids=FINAL, page=False),
-    *both("document-word", "GET", VIEWERS, ids=FINAL, page=False),
+    *both("document-pdf", "GET", ANY_ROLE, ids=FINAL, page=False, writes=True),
+    *both("document-word", "GET", VIEWERS, ids=FINAL, page=False, writes=True),
     *both("document-retry", "POST", MANAGER, ids=FAILED),
     *both("review-queue", "GET", SIGNED_IN),
     *both("submission", "GET", VIEWERS, ids=SUBMITTED),
@@ -133,9 +133,9 @@ ROWS = [
     Row("portal", "GET", SIGNED_IN),
     Row("portal-vehicle", "GET", ANY_ROLE, ids=FUND),
     Row("shared", "GET", ANYONE, ids=SHARED),
-    Row("shared-download", "GET", ANYONE, ids=SHARED, page=False),
+    Row("shared-download", "GET", ANYONE, ids=SHARED, page=False, writes=True),
     Row("authenticity", "GET", ANYONE),
-    Row("authenticity", "POST", ANYONE, lambda side: {"sha256": side.published_hash}),
+    Row("authenticity", "POST", ANYONE, lambda side: {"sha256": side.published_hash}, writes=False),
     Row("batches", "POST", MEMBERS - {"staff"}, BATCH),
     Row("batch", "POST", MANAGER),
     Row("batch-download", "GET", MANAGER, page=False),

@@ -13,6 +13,7 @@ from tests.support.routes import (
     VIEWERS,
     Row,
 )
+from vehicles.services.organisations import set_logo
 from vehicles.services.people import invite
 from vehicles.services.tokens import create_token
 
@@ -24,12 +25,13 @@ def build(side):
     side.secret = link.split("/")[-2]
     side.offer, _ = invite(side.administrator, side.organisation, "new@staff.example", "staff")
     side.token, _ = create_token(side.manager, "Scripts")
+    set_logo(side.administrator, side.organisation, logo(side, "teal")["file"].read())
     side.uidb36, side.key, side.provider = "1", "expired-key", "sso"
 
 
-def logo(side):
+def logo(side, colour="navy"):
     picture = io.BytesIO()
-    Image.new("RGB", (40, 20), "navy").save(picture, "PNG")
+    Image.new("RGB", (40, 20), colour).save(picture, "PNG")
     return {"file": SimpleUploadedFile("logo.png", picture.getvalue())}
 
 
@@ -40,6 +42,7 @@ def new_vehicle(side):
 GUEST = {"email": "guest@elsewhere.example", "role": "investor"}
 COLLEAGUE = {"email": "colleague@north.example", "role": "staff"}
 NEW = {"name": "Second Fund", "structure": "closed", "currency": "EUR"}
+CONVENTIONS = {"nav_basis": "reported", "flow_timing": "end-of-day"}
 OFFER = {"invitation_id": "offer"}
 
 PAGES = [
@@ -50,7 +53,7 @@ PAGES = [
     Row("token-revoke", "POST", MANAGER),
     Row("vehicle", "GET", ANSWER_READERS),
     Row("vehicle-profile", "GET", VIEWERS),
-    Row("vehicle-profile", "POST", MANAGER | ADMINISTRATOR, NEW),
+    Row("vehicle-profile", "POST", MANAGER | ADMINISTRATOR, NEW | CONVENTIONS),
     Row("vehicle-people", "GET", ADMINISTRATOR),
     Row("vehicle-people", "POST", ADMINISTRATOR, GUEST),
     Row("vehicle-revoke", "POST", ADMINISTRATOR),
