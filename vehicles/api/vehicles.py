@@ -7,6 +7,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from vehicles import access
+from vehicles.api.filters import IdFilter
 from vehicles.api.views import PersonalView, VehicleView
 from vehicles.calc.profile import Profile
 from vehicles.forms.vehicle import PROFILE_FIELDS
@@ -39,7 +40,7 @@ class NewVehicleSerializer(ProfileSerializer):
 
 class VehicleFilter(django_filters.FilterSet):  # type: ignore[misc]
     search = django_filters.CharFilter("name", "icontains")
-    organisation = django_filters.NumberFilter("organisation_id")
+    organisation = IdFilter("organisation_id")
     structure = django_filters.CharFilter()
 
 
