@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
+from attestate.commands.pango import require_pango
 from attestate.commands.shared import AsJson, note, print_json, print_notes, reads_files, say
 from tabular.errors import InputError
 from tabular.options import ReadOptions
@@ -16,10 +17,6 @@ from tabular.options import ReadOptions
 if TYPE_CHECKING:
     from reporting.documents.look import Look
 
-NO_PANGO = (
-    "PDFs need the Pango library, which could not be loaded. Install it with `apt-get install "
-    "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` or `brew install pango`."
-)
 Edition = Annotated[
     str | None, typer.Option(help="The edition: that of the Vehicle table, or else 2021.")
 ]
@@ -106,7 +103,7 @@ def report(
     notes = list(dict.fromkeys([*notes, *advice(inputs, results)]))
     print_notes(notes)
 
-    _require_pango()
+    require_pango()
     snapshot = Snapshot(inputs, results.figures)
     makers = {"pdf": make_pdf} | ({"docx": make_word} if word else {})
     files = {
@@ -134,14 +131,6 @@ def _look(colour: str | None, logo: Path | None) -> "Look":
         return Look(f"#{(colour or ACCENT).removeprefix('#')}", picture, draft=True)
     except LookError as error:
         raise InputError.of(str(error)) from None
-
-
-def _require_pango() -> None:
-    try:
-        import weasyprint  # noqa: F401
-    except OSError:
-        note(NO_PANGO)
-        raise typer.Exit(1) from None
 
 
 def _has_content(path: Path) -> bool:

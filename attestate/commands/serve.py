@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from attestate.commands.pango import require_pango
 from attestate.commands.shared import BAD_INPUT, note, say
 from attestate.commands.site import open_site
 from attestate.operations.errors import CannotProceed
@@ -35,6 +36,7 @@ def serve(
         from vehicles.services.first_run import setup_secret
 
         if not settings.REDIS_URL:
+            require_pango()
             supervisor.start_worker()
         supervisor.start_web(door, processes)
         say(f"Attestate is at {settings.SITE_URL}/ with its data in {settings.DATA_FOLDER}")
@@ -56,6 +58,7 @@ def demo(port: Port = 8000) -> None:
 
         from attestate.demo.load import finish_demo, open_demo
 
+        require_pango()
         supervisor.start_worker()
         note("Loading invented vehicles…")
         cast = open_demo()

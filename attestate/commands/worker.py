@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from attestate.commands.pango import require_pango
 from attestate.commands.site import open_site
 
 
@@ -15,6 +16,7 @@ def worker(
     scheduler: Annotated[bool, typer.Option(help="Run a scheduler in this worker too.")] = True,
 ) -> None:
     """Run a Celery worker, which renders documents and sends mail."""
+    require_pango()
     alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
     beat = ["--beat"] if scheduler else []
     _celery("worker", f"--concurrency={concurrency}", *alone, *beat)

@@ -1,5 +1,6 @@
 """The web server and the worker, as children of `serve`."""
 
+import errno
 import logging
 import os
 import signal
@@ -19,14 +20,19 @@ def reserve(host: str, port: int) -> socket.socket:
     """Take the port before anything slow is done, so that a clash is reported at once."""
     door = socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET)
     door.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-    try:
-        door.bind((host, port))
-    except (OSError, TypeError) as error:
-        door.close()
-        raise CannotProceed(
-            f"Cannot serve on {host}, port {port}: {error}. Choose another with --port or --host."
-        ) from error
-    return door
+    deadline = time.monotonic() + 5  # the children of a server that was killed may still hold it
+    while True:
+        try:
+            door.bind((host, port))
+            return door
+        except OSError as error:
+            if error.errno != errno.EADDRINUSE or time.monotonic() > deadline:
+                door.close()
+                raise CannotProceed(
+                    f"Cannot serve on {host}, port {port}: {error.strerror}. "
+                    "Choose another with --port or --host."
+                ) from error
+        time.sleep(0.2)
 
 
 class Child:
@@ -59,7 +65,7 @@ class Supervisor:
         self.worker: Child | None = None
 
     def __enter__(self) -> Self:
-        for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+        for stop in (signal.SIGINT, signal.SIGTERM):
             signal.signal(stop, lambda *_: sys.exit(0))
         return self
 

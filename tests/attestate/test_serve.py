@@ -11,6 +11,7 @@ import psutil
 import pytest
 import requests
 
+from tests.conftest import ROOT
 from tests.support.jobs import wait_until
 from tests.support.site import status_of
 
@@ -129,3 +130,9 @@ def test_production_settings_pass_the_deployment_check(new_site):
     said = site.run("manage", "check", "--deploy", "--fail-level", "WARNING").stdout
     assert "no issues (0 silenced)" in said
     assert (site.folder / "secret-key").stat().st_mode & 0o077 == 0
+
+
+def test_without_pango_the_remedy_is_printed(new_site, tmp_path):
+    (tmp_path / "weasyprint.py").write_text("raise OSError('cannot load library')")
+    site = new_site(PYTHONPATH=f"{tmp_path}:{ROOT}")
+    assert "libpango" in site.run("serve", "--port", 0, status=2).stderr
