@@ -28,6 +28,7 @@ STATUSES = {
 # Column headings. An own questionnaire's modules keep their titles.
 _SHORT = {
     "Sustainability Reporting": "Sust. reporting",
+    "Corporate Governance": "Governance",
     "Property Valuation": "Valuation",
     "Performance Measurement": "Performance",
     "INREV NAV": "NAV",

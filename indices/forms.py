@@ -53,7 +53,7 @@ class SettingsForm(_Unsaved):
 
 
 class ReleaseForm(forms.Form):
-    as_of = forms.DateField(label="As of", widget=DateInput(), required=False)
+    as_of = forms.DateField(label="As at", widget=DateInput(), required=False)
 
 
 class CodeForm(forms.Form):

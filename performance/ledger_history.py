@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from django.db.models import Count, Max, Q, QuerySet, Sum
+from django.db.models import Count, Max, Min, Q, QuerySet, Sum
 
 from performance.models import LedgerChange, LedgerRemoval, LedgerRow
 from tabular.write import DATE_FORMAT, Heading, Sheet, write_csv, write_xlsx
@@ -61,6 +61,7 @@ def imports_of(user: User, organisation: Organisation) -> "QuerySet[Any, Any]":
         .annotate(
             when=Max("at"),
             vehicles=Count("pk"),
+            first_vehicle=Min("vehicle__name"),
             standing=Count("pk", filter=Q(undone_by=None)),
             editable=Count("pk", filter=Q(undone_by=None, vehicle__in=managed)),
             rows_added=Sum("added"),

@@ -11,13 +11,14 @@ from assessments.places import question_url
 from assessments.proposing import contradictions_of
 from assessments.services.recording import counted
 from performance.data_checks import DataWarning, warnings_of
+from performance.services.supplements import unstated_disclosures
 from performance.stored import current_rows
 from reporting.models import Kind, Publication
 from reporting.records import open_findings
 from reporting.snapshots import lacking
-from vehicles.access import people_with
+from vehicles.access import people_with, vehicles_for
 from vehicles.calc.display import long_date
-from vehicles.models import User
+from vehicles.models import User, Vehicle
 from vehicles.rights import Right
 
 
@@ -51,16 +52,27 @@ def cautions(user: User, report: Assessment) -> Iterator[Obstacle]:
     if doubts := sum(warning.open for warning in data_warnings(report)):
         text = f"Reviewers will see {counted(doubts, 'data warning')} that nobody has acknowledged."
         yield Obstacle(text, reverse("ledger-checks", args=[vehicle.pk]))
+    if current_rows(vehicle).exists() and (unstated := unstated_disclosures(vehicle)):
+        text = f"{counted(unstated, 'disclosure')} (PM12 to PM17) would be printed as not stated."
+        yield Obstacle(text, reverse("vehicle-profile", args=[vehicle.pk]))
     if findings := open_findings(report):
         yield Obstacle(f"{counted(findings, 'open finding')} must be closed before approval.")
+    if missing := missing_approver(user, vehicle, submitter=user):
+        yield missing
+
+
+def missing_approver(user: User, vehicle: Vehicle, submitter: User) -> Obstacle | None:
     approvers = people_with(Right.APPROVE, vehicle)
     if not vehicle.organisation.allow_self_approval:
-        approvers = approvers.exclude(pk=user.pk)
-    if not approvers.exists():
-        yield Obstacle(
-            "Nobody else can approve it yet. An administrator invites an approver on the "
-            "vehicle's People page."
-        )
+        approvers = approvers.exclude(pk=submitter.pk)
+    if approvers.exists():
+        return None
+    invites = vehicles_for(user, Right.ADMINISTER).filter(pk=vehicle.pk).exists()
+    return Obstacle(
+        "Nobody else can approve it yet. An administrator invites an approver on the "
+        "vehicle's People page.",
+        reverse("vehicle-people", args=[vehicle.pk]) if invites else "",
+    )
 
 
 def data_warnings(report: Assessment) -> list[DataWarning]:
@@ -84,9 +96,9 @@ def _of_statement(report: Assessment) -> Iterator[Obstacle]:
     for found in contradictions_of(report):
         if not found.explained:
             yield Obstacle(
-                f"{found.question.id} is answered “{CHOICES[found.answer.value]}” without a "
-                f"reason, but the data suggests “{CHOICES[found.proposal.value]}”. "
-                f"{found.proposal.why}",
+                f"“{found.question.text}” ({found.question.id}) is answered "
+                f"“{CHOICES[found.answer.value]}” without a reason, but the data suggests "
+                f"“{CHOICES[found.proposal.value]}”. {found.proposal.why}",
                 question_url(report, found.question.id),
                 Kind.STATEMENT,
             )

@@ -41,7 +41,7 @@ class Migration(migrations.Migration):
                     models.CharField(
                         choices=[
                             ("draft", "Draft"),
-                            ("submitted", "Submitted"),
+                            ("submitted", "In review"),
                             ("approved", "Approved"),
                             ("published", "Published"),
                         ],

@@ -41,7 +41,7 @@ class Assessment(VehicleData):
 
     class Stage(models.TextChoices):
         DRAFT = "draft"
-        SUBMITTED = "submitted"
+        SUBMITTED = "submitted", "In review"
         APPROVED = "approved"
         PUBLISHED = "published"
 

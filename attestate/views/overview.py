@@ -10,7 +10,7 @@ from assessments.models import Assessment
 from assessments.services.recording import counted
 from performance.data_checks import warnings_of
 from performance.services.measures import measures_of
-from performance.services.supplements import supplements_of
+from performance.services.supplements import unstated_disclosures
 from performance.views.measure_tables import Tables
 from vehicles.calc.display import long_date, percent
 from vehicles.models import Vehicle
@@ -51,23 +51,12 @@ def page(request: Request, vehicle: Vehicle) -> HttpResponse:
 def _ledger(vehicle: Vehicle, latest: str, edits: bool) -> Step:
     state = latest or "A spreadsheet of NAVs and cash flows gives the returns, IRR and multiples."
     upload = edits and not latest
-    action, route = ("Upload a ledger", "ledger-import") if upload else ("See the ledger", "ledger")
+    action, route = ("Import a ledger", "ledger-import") if upload else ("See the ledger", "ledger")
     return Step("Ledger", bool(latest), state, action, reverse(route, args=[vehicle.pk]))
 
 
 def _profile(vehicle: Vehicle, describes: bool) -> Step:
-    required = [
-        vehicle.accounting_standard,
-        vehicle.fees_deducted,
-        vehicle.performance_fee_accounting,
-        vehicle.cash_flow_dating,
-        vehicle.cash_flow_frequency,
-        vehicle.point_of_reference
-        or vehicle.no_reference_reason
-        or supplements_of(vehicle).references,
-        vehicle.vintage_year or vehicle.structure == "open",
-    ]
-    missing = sum(not item for item in required)
+    missing = unstated_disclosures(vehicle)
     state = "All that is printed beside the measures (PM12 to PM17) is stated."
     if missing:
         state = f"{counted(missing, 'disclosure')} (PM12 to PM17) would be printed as not stated."
@@ -86,7 +75,7 @@ def _answers(vehicle: Vehicle, report: Assessment | None, edits: bool) -> Step:
     if not summary.left:
         state = "Complete."
         if summary.overall_rate is not None:
-            state += f" Overall compliance is {percent(summary.overall_rate, 1)}."
+            state += f" Overall compliance is {percent(summary.overall_rate)}."
     action = "Open the questionnaire" if summary.left else "See the answers"
     return Step("Questionnaire", not summary.left, state, action, report.get_absolute_url())
 

@@ -48,3 +48,19 @@ def bridges_of_many(ids: Iterable[int]) -> dict[int, Supplements]:
         for event in ScheduleEvent.objects.filter(vehicle__in=ids):
             rows.setdefault(event.vehicle_id, ([], []))[1].append(event.row)
     return {pk: Supplements(tuple(lines), tuple(events)) for pk, (lines, events) in rows.items()}
+
+
+def unstated_disclosures(vehicle: Vehicle) -> int:
+    """How many of the items beside the measures (PM12 to PM17) the profile leaves empty."""
+    required = [
+        vehicle.accounting_standard,
+        vehicle.fees_deducted,
+        vehicle.performance_fee_accounting,
+        vehicle.cash_flow_dating,
+        vehicle.cash_flow_frequency,
+        vehicle.point_of_reference
+        or vehicle.no_reference_reason
+        or supplements_of(vehicle).references,
+        vehicle.vintage_year or vehicle.structure == "open",
+    ]
+    return sum(not item for item in required)

@@ -66,7 +66,7 @@ class Tables:
 
     def key_figures(self) -> Iterator[tuple[str, Shown]]:
         own, since = self.measures, f"s{self.measures.since_label[1:]}"
-        rate = "a year" if own.annualised or not own.periods else "not annualised"
+        rate = "per year" if own.annualised or not own.periods else "not annualised"
         figures = [
             ("Total return, 1 year", "returns.total.1y"),
             (f"Total return {since}, {rate}", "returns.total.since_inception"),

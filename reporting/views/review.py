@@ -40,12 +40,14 @@ def start(request: Request, report: Assessment) -> HttpResponse:
         correcting=records.last_publication(report) is not None,
         initial={"kinds": usual, "correction_reason": latest and latest.correction_reason},
     )
+    found = readiness.blockers(report)
+    if form.is_valid() and any(each.kind in form.cleaned_data["kinds"] for each in found):
+        form.add_error(None, "A ticked document is not ready. Settle what is listed, or untick it.")
     if form.is_valid():
         with refusals_on(form):
             submission = review.submit(request.user, report, **form.cleaned_data)
             messages.success(request, "Submitted. Its answers are locked while it is reviewed.")
             return redirect(submission)
-    found = readiness.blockers(report)
     blocked = [(label, [b for b in found if b.kind == kind]) for kind, label in Kind.choices]
     context = {
         "form": form,
@@ -79,6 +81,9 @@ def overview(request: Request, submission: Submission) -> HttpResponse:
         "conclusions": conclusions,
         "own_conclusion": next((c for c in conclusions if c.author == request.user), None),
         "own": own,
+        "no_approver": readiness.missing_approver(
+            request.user, submission.vehicle, submission.submitted_by
+        ),
         "barred": own and not request.organisation.allow_self_approval,
         "is_latest": context["submissions"][0] == submission,
     }

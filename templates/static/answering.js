@@ -113,7 +113,7 @@
   function labelReason(card) {
     const prompt = chosen(card)?.dataset.prompt;
     const box = card.querySelector(".reason");
-    box.querySelector("label").textContent = prompt || "Reason (optional)";
+    box.querySelector("label").textContent = prompt || "Reason";
     box.hidden = !prompt && !formOf(card).elements.reason.value;
     return Boolean(prompt);
   }

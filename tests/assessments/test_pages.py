@@ -36,7 +36,7 @@ def listed(cast, **query):
 def test_the_empty_dashboard_leads_to_the_first_vehicle(cast):
     assert "Add a vehicle" in client_of(cast.outsider).get("/").text
     first_steps = client_of(cast.manager).get("/").text
-    assert first_steps.index("Load the ledger") < first_steps.index("Start a report")
+    assert first_steps.index("Import a ledger") < first_steps.index("Start a report")
     assert "Start a report" not in client_of(cast.auditor).get("/").text
 
 

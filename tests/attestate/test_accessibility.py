@@ -23,7 +23,8 @@ def test_every_page_passes_axe_and_fits_a_phone(visit):
             pages[who] = visit(getattr(side, who, None))
         page = pages[who]
         page.set_viewport_size({"width": 1280, "height": 900})
-        page.goto(f"{address}?{urlencode(row.body(side), doseq=True)}")
+        reply = page.goto(f"{address}?{urlencode(row.body(side), doseq=True)}")
+        assert reply.ok, row.route
         found = serious_faults(page)
         page.set_viewport_size({"width": 375, "height": 800})
         if page.evaluate(TOO_WIDE):
@@ -33,3 +34,10 @@ def test_every_page_passes_axe_and_fits_a_phone(visit):
         seen += 1
     assert seen > 20
     assert faults == {}
+
+
+def test_the_checks_notice_a_faulty_page(visit):
+    page = visit(None)
+    page.set_content('<input size="400">')
+    assert any(fault.startswith("label") for fault in serious_faults(page))
+    assert page.evaluate(TOO_WIDE)

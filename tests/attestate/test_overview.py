@@ -10,7 +10,7 @@ def test_the_overview_leads_from_step_to_step(cast):
     def next_step(user=cast.manager):
         return client_of(user).get(cast.vehicle.get_absolute_url()).context["next"].action
 
-    assert next_step() == "Upload a ledger"
+    assert next_step() == "Import a ledger"
     assert next_step(cast.auditor) == "See the ledger"
     add_row(cast.manager, cast.vehicle, date(2024, 12, 31), "nav", 100)
     assert next_step() == "Complete the profile"

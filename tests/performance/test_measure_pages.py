@@ -43,8 +43,8 @@ def test_an_earlier_date_holds_from_the_tab_down_to_the_ledger_row(cast, fund):
 
 def test_without_a_ledger_the_tab_leads_a_manager_to_the_upload(cast):
     address = reverse("performance", args=[cast.vehicle.pk])
-    assert "Upload a ledger" in words(client_of(cast.manager).get(address))
-    assert "Upload a ledger" not in words(client_of(cast.auditor).get(address))
+    assert "Import a ledger" in words(client_of(cast.manager).get(address))
+    assert "Import a ledger" not in words(client_of(cast.auditor).get(address))
 
 
 def test_a_nav_without_capital_or_fees_claims_no_returns(cast):

@@ -36,7 +36,7 @@ def new_vehicle_with(page, email, name, currency, ledger):
     page.get_by_label("Structure").select_option("closed")
     page.get_by_label("Currency").fill(currency)
     press(page, "Add the vehicle")
-    follow(page, "Upload a ledger")
+    follow(page, "Import a ledger")
     file = {"name": "ledger.csv", "mimeType": "text/csv", "buffer": ledger.encode()}
     page.get_by_label("File", exact=True).set_input_files(file)
     press(page, "Preview")

@@ -19,7 +19,7 @@ def test_a_real_holding_uploaded_in_the_browser_ends_as_a_pdf(oracles, cast, vis
 
     vehicle, page = add_vehicle(cast, HOLDING, "closed", "USD"), visit(cast.manager)
     page.goto(reverse("performance", args=[vehicle.pk]))
-    page.get_by_role("link", name="Upload a ledger").click()
+    page.get_by_role("link", name="Import a ledger").click()
     upload = {"name": "holding.csv", "mimeType": "text/csv", "buffer": ledger.encode()}
     page.get_by_label("File").set_input_files(upload)
     page.get_by_role("button", name="Preview", exact=True).click()
@@ -28,7 +28,7 @@ def test_a_real_holding_uploaded_in_the_browser_ends_as_a_pdf(oracles, cast, vis
 
     page.get_by_role("link", name="Performance", exact=True).click()
     shown = page.get_by_role("region", name="Key figures").inner_text()
-    page.get_by_role("link", name="Make the disclosure").click()
+    page.get_by_role("link", name="Draft the disclosure").click()
     with page.expect_navigation():
         page.get_by_role("button", name="Make a draft PDF").click()
     run_jobs()

@@ -1,5 +1,6 @@
 """Submission, findings, approval and the auditor's conclusion."""
 
+import re
 from datetime import date
 
 import pytest
@@ -88,7 +89,7 @@ def test_overruling_the_data_needs_a_reason_which_reviewers_see(cast):
     report = complete(cast.manager, create_report(cast.manager, cast.vehicle, YEAR_END))
     asked = report.questionnaire.questions.values()
     (on_fees,) = (question.id for question in asked if question.check == "fees_deducted")
-    unexplained = [each.text.split()[0] for each in readiness.blockers(report)]
+    unexplained = [re.search(r"” \((\S+)\)", b.text)[1] for b in readiness.blockers(report)]
     assert on_fees in unexplained  # answered yes, while the profile names no fees
     save_answers(cast.manager, report, dict.fromkeys(unexplained, Answer("yes", "See note 4.")))
     submission = submit(cast, report)

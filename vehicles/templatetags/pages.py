@@ -13,6 +13,7 @@ register = template.Library()
 
 def _mark_current(items: list[dict[str, Any]], path: str) -> list[dict[str, Any]]:
     above = [item for item in items if path.startswith(item["url"])]
+    above = [item for item in above if item["url"] != "/" or path == "/"]
     if above:
         max(above, key=lambda item: len(item["url"]))["current"] = True
     return items
@@ -52,7 +53,8 @@ def site_links(context: Context) -> list[dict[str, Any]]:
         for organisation in access.organisations_for(request.user)
     ]
     items.append({"label": "Account", "url": reverse("account")})
-    return _mark_current(items, request.path)
+    signing_in = request.path.startswith("/accounts/")
+    return _mark_current(items, reverse("account") if signing_in else request.path)
 
 
 @register.simple_tag

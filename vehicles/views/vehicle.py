@@ -36,6 +36,6 @@ def profile(request: Request, vehicle: Vehicle) -> HttpResponse:
         with refusals_on(form):
             update_vehicle(request.user, vehicle, **form.changes())
             messages.success(request, "The profile is saved.")
-            return redirect("vehicle-profile", vehicle.pk)
+            return redirect(vehicle)
         vehicle.refresh_from_db()
     return render(request, "vehicles/profile.html", {"form": form})
