@@ -30,8 +30,20 @@ _GROUP = re.compile(r"\d{3}\.\d\d\)?")
 def assign(header: Header, every: list[Cells], context: Context) -> list[Cells]:
     """The columns to be read, in the file's order."""
     layout, used = header.layout, {}
+    mapped = {fold(name) for name in context.options.columns}
     for key, positions in header.candidates.items():
-        filled = [at for at in positions if not every[at].empty.all()] or positions[:1]
+        fallbacks = {fold(name): key for name in layout.by_key[key].fallbacks}
+        loose = [
+            at
+            for at in positions
+            if look_up(header.name(at), fallbacks) and fold(header.name(at)) not in mapped
+        ]
+        filled = [at for at in positions if not every[at].empty.all()]
+        filled = [at for at in filled if at not in loose] or filled or positions[:1]
+        if filled[0] in loose:
+            if every[filled[0]].empty.all():
+                continue
+            context.note(f"Column {quoted(header.name(filled[0]))} was read as {key}.")
         if len(filled) > 1:
             names = [header.name(at) for at in filled]
             context.report(
@@ -50,7 +62,6 @@ def assign(header: Header, every: list[Cells], context: Context) -> list[Cells]:
                 name = header.name(at)
                 key = f"{name} #" if name in layout.by_key else name
                 used[at] = Column(key, layout.extra, required=False)
-    mapped = {fold(name) for name in context.options.columns}
     for at, column in used.items():
         if fold(header.name(at)) in mapped:
             context.note(f"Column {quoted(header.name(at))} was read as {column.key}, as mapped.")

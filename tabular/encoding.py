@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 
 from tabular.errors import InputError, quoted
 
@@ -12,7 +13,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-OFFERED = ("utf-8", "windows-1252", "windows-1250", "windows-1251", "mac-roman", "cp850")
+OFFERED = (
+    "utf-8", "windows-1252", "windows-1250", "windows-1251", "mac-roman", "cp850",
+    "gbk", "cp932", "cp949",
+)  # fmt: skip
 
 # What other code pages turn into when taken for Windows-1252: symbols within words, accented
 # capitals after small letters, and whole words of accented letters or symbols.
@@ -22,6 +26,17 @@ _GARBLED = re.compile(
 )
 # UTF-8 that was pasted into a Windows-1252 file.
 _MIXED = re.compile("Ã[\u00a0-\u00bfŸœ–„‰]|â‚¬|â€")
+# The code pages of East Asia spend two bytes on a character. For each, how one begins when taken
+# for Windows-1252, and the Western text that begins the same way.
+_PAIR = re.compile("[¡-þ]{2}")
+_WESTERN_PAIR = re.compile("(?<=[a-z])(?:[äöü]ß|éé|ç[ãõàû]|ää|öö)|(?<=[A-Z])(?:Ç[ÃÕ]|ÉÉ)", re.A)
+_LEAD = re.compile("[‚ƒˆ‰Š‹ŒŽ‘’“”•–—˜].")
+_WESTERN_LEAD = re.compile(
+    r"(?<=[A-Za-z])(?:’[A-Za-zÀ-ÿ]|[–—][A-Za-z]{2})|[‘“ŠŒŽ][A-Za-z]{2}|(?<=\d)[–—][A-Z]"
+)
+# Two such bytes can be valid UTF-8 by chance: a rare letter, in a text with no word of its script.
+_STRAY = re.compile(r"[\u01dd-\u0217\u021c-\u0258\u025a-\u02af\u0460-\u07ff]")
+_TRUE_UTF8 = re.compile(r"[\u0080-\u07ff]{3}|[^\x00-\u07ff]")
 _CHUNK = 1 << 22
 
 
@@ -37,22 +52,38 @@ def to_utf8(data: bytes, wanted: str | None) -> tuple[bytes, str]:
         raise InputError.of(
             "This is not a spreadsheet or a text table.", "Save it as CSV, TSV, XLSX, XLS or ODS."
         )
-    try:
-        return data if data.isascii() else _recode(data, "utf-8"), "UTF-8"
-    except UnicodeError:
-        pass
+    if data.isascii():
+        return data, "UTF-8"
+    with suppress(UnicodeError):
+        recoded, sample = _recode(data, "utf-8"), data[:_CHUNK].decode(errors="ignore")
+        if (odd := _STRAY.search(sample)) and not _TRUE_UTF8.search(sample):
+            raise _garbled("The text may not be UTF-8, in which", odd)
+        return recoded, "UTF-8"
     try:
         recoded = _recode(data, "cp1252")
     except UnicodeError as error:
         raise _ask("The text is neither UTF-8 nor Windows-1252.") from error
     sample = data[:_CHUNK].decode("cp1252")
-    if odd := _MIXED.search(sample) or _GARBLED.search(sample):
-        around = sample[max(0, odd.start() - 8) : odd.end() + 8]
-        raise _ask(
-            f"The text is not UTF-8, and as Windows-1252 it reads {quoted(around)}.",
-            row=sample.count("\n", 0, odd.start()) + 1,
-        )
+    if odd := _MIXED.search(sample) or _GARBLED.search(sample) or _double_byte(data, sample):
+        raise _garbled("The text is not UTF-8, and as Windows-1252", odd)
     return recoded, "Windows-1252"
+
+
+def _double_byte(data: bytes, sample: str) -> re.Match[str] | None:
+    """A character or two of Chinese, Japanese or Korean, which make no garbled word."""
+    for name, begins, western in (
+        ("gbk", _PAIR, _WESTERN_PAIR),
+        ("cp949", _PAIR, _WESTERN_PAIR),
+        ("cp932", _LEAD, _WESTERN_LEAD),
+    ):
+        try:
+            codecs.getincrementaldecoder(name)().decode(data[:_CHUNK])
+        except UnicodeError:
+            continue
+        for found in begins.finditer(sample):
+            if not western.match(sample, found.start()):
+                return found
+    return None
 
 
 def _recode(data: bytes, name: str) -> bytes:
@@ -69,6 +100,12 @@ def _unmarked_utf16(data: bytes) -> str | None:
     if max(even, odd) > len(head) / 3 and min(even, odd) < len(head) / 50:
         return "utf-16-le" if odd > even else "utf-16-be"
     return None
+
+
+def _garbled(lead: str, odd: re.Match[str]) -> InputError:
+    around = odd.string[max(0, odd.start() - 8) : odd.end() + 8]
+    row = odd.string.count("\n", 0, odd.start()) + 1
+    return _ask(f"{lead} it reads {quoted(around)}.", row)
 
 
 def _ask(cause: str, row: int | None = None) -> InputError:

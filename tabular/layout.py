@@ -21,6 +21,7 @@ class Column:
     blank: bool | None = None  # whether cells may be empty; by default, if the column is optional
     label: str = ""
     max_length: int | None = None
+    fallbacks: tuple[str, ...] = ()  # looser headings, which count only if no other fits
     fraction_limit: float = 1.0  # a bare rate beyond this may be meant as a percentage
 
     @property
@@ -53,7 +54,9 @@ class Layout:
 
     @cached_property
     def heading_index(self) -> dict[str, str]:
-        return words.index({c.key: (c.label or c.key, *c.aliases) for c in self.columns})
+        return words.index(
+            {c.key: (c.label or c.key, *c.aliases, *c.fallbacks) for c in self.columns}
+        )
 
     def is_named(self, name: str) -> bool:
         return words.look_up(name, words.index({self.name: self.aliases})) is not None

@@ -131,8 +131,11 @@ def _assemble(
         context.note(f"Columns not used: {listed(map(quoted, ignored))}.")
     reading = account(context, header.position + 1, {c.column.key: c.name for c in used}, ignored)
     frame = pd.DataFrame(series, copy=False)
+    waived = {header.name(at) for at in header.ignored}
+    unused = {c.name: (c.values, c.codes[good]) for c in others if c.name not in waived}
+    present = frozenset(found)
     return Table(
-        layout, frame, rows, frozenset(found), extra, currencies[good], reading, powers, exact
+        layout, frame, rows, present, extra, currencies[good], reading, powers, exact, unused
     )
 
 

@@ -47,6 +47,8 @@ class Table:
     reading: Reading
     powers: dict[str, int] = field(default_factory=dict)  # the scale applied to each column
     exact: dict[str, Objects] = field(default_factory=dict, repr=False)
+    # Columns that nobody asked to leave out, by heading: the distinct cells, and each row's.
+    unused: dict[str, tuple[Objects, Ints]] = field(default_factory=dict, repr=False)
 
     def __len__(self) -> int:
         return len(self.rows)

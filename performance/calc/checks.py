@@ -12,6 +12,7 @@ TITLES = {
     "missing_valuation": "Missing valuation",
     "unusual_return": "Unusual return",
     "scale_jump": "Thousands against units",
+    "nil_without_payout": "NAV of zero without a final distribution",
     "likely_duplicate": "Likely duplicate",
     "flow_before_inception": "Flow before inception",
     "flow_after_last_nav": "Flow after the last NAV",

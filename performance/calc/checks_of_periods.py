@@ -16,6 +16,7 @@ _DAYS = {"monthly": 31, "quarterly": 92, "half_yearly": 184, "annual": 366}
 RETURN_LIMIT = 0.25
 OWN_RANGE_FLOOR = 0.10  # a smaller step from a vehicle's median return is never unusual
 OWN_RANGE_DEVIATIONS = 10  # median absolute deviations
+LEAST_PAID_OUT = 0.5  # of the NAV before, for a NAV of zero to pass as a liquidation
 INCOME_LIMIT = 0.10  # of capital, for each quarter
 
 
@@ -26,7 +27,10 @@ def doubts(measures: Measures, profiles: Sequence[Profile] | None) -> Doubts:
     jumps = a_scale_apart(periods.closing_nav, expected) & _not_a_remnant(periods, expected)
     yield from _missing_valuations(periods, days, profiles)
     yield from _scale_jumps(periods, expected, jumps)
-    yield from _unusual_returns(periods, np.maximum(days / 92, 1), jumps)
+    lost = (periods.closing_nav == 0) & (periods.opening_nav > 0)
+    lost &= expected > LEAST_PAID_OUT * periods.opening_nav
+    yield from _nil_navs(periods, expected, lost)
+    yield from _unusual_returns(periods, np.maximum(days / 92, 1), jumps | lost)
     yield from _components(periods, np.maximum(days / 92, 1), jumps)
 
 
@@ -90,7 +94,19 @@ def _scale_jumps(periods: Periods, expected: Floats, jumps: Bools) -> Doubts:
     yield from each("scale_jump", periods.vehicle, jumps, write)
 
 
-def _unusual_returns(periods: Periods, quarters: Floats, jumps: Bools) -> Doubts:
+def _nil_navs(periods: Periods, expected: Floats, lost: Bools) -> Doubts:
+    def write(at: int) -> Wording:
+        message = (
+            f"The NAV of {on(periods.valuation_date[at])} is zero, but no final distribution pays "
+            f"out the value, so {money(round(expected[at]))} counts as lost. If the vehicle was "
+            "not valued that day, remove the zero or dash. If it was wound up, add the payment."
+        )
+        return _wording(periods, at, message, "nav")
+
+    yield from each("nil_without_payout", periods.vehicle, lost, write)
+
+
+def _unusual_returns(periods: Periods, quarters: Floats, explained: Bools) -> Doubts:
     total = periods.returns["total"]
     scaled = total / np.sqrt(quarters)
     step = np.abs(scaled - _medians(periods, scaled))
@@ -106,7 +122,7 @@ def _unusual_returns(periods: Periods, quarters: Floats, jumps: Bools) -> Doubts
         )
         return _wording(periods, at, message, "nav")
 
-    yield from each("unusual_return", periods.vehicle, unusual & ~jumps, write)
+    yield from each("unusual_return", periods.vehicle, unusual & ~explained, write)
 
 
 def _components(periods: Periods, quarters: Floats, jumps: Bools) -> Doubts:

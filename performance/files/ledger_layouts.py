@@ -1,11 +1,22 @@
 """The two shapes of a ledger: a row for each amount, or a column for each type."""
 
+from dataclasses import replace
+
 from performance.files.ledger_types import TYPE_NAMES
 from tabular.layout import CURRENCY, DATE, NOTE, Column, Layout
-from vehicles.files.columns import VEHICLE
+from vehicles.files import columns
 
 _SHEET_NAMES = ("Hauptbuch", "Buchungen", "Grootboek", "Grand livre")
 
+# Beside a column of funds, these name something else, such as a property company.
+VEHICLE = replace(
+    columns.VEHICLE,
+    fallbacks=(
+        "Entity", "Entity name", "Entity ID", "Entity code", "Legal entity", "Reporting entity",
+        "Fund entity", "Fund number", "Fund no", "Portfolio", "Portfolio name", "Partnership",
+        "Mandate", "Gesellschaft", "Mandant", "Fondsnummer", "Entiteit", "Portefeuille", "Entité",
+    ),
+)  # fmt: skip
 TYPE = Column(
     "type",
     "choice",

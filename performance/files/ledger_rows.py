@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from performance.calc.arrays import Bools, Days, Floats, Ints, as_date, day_key, is_month_end
 from performance.calc.entry_types import BALANCES, CODES, KEYS, LABELS, TYPES
 from performance.files.ledger_layouts import LONG
+from performance.files.ledger_split import hidden_vehicles
 from performance.files.ledger_sums import drop_sums
 from tabular.errors import MOST_PROBLEMS, Problem, quoted
 from tabular.table import Table
@@ -163,7 +164,11 @@ def problems_of(rows: Rows) -> Iterator[Problem]:
     if not len(rows.amount):
         yield table.problem(None, "", "The table holds no amounts.", "Fill it in.")
     yield from _scaled_units(rows)
-    yield from _conflicting_balances(rows)
+    conflicts = list(_conflicting_balances(rows))
+    yield from conflicts
+    if table.unused and not conflicts:
+        flows = rows.of_type("cash_flow", *(key for key in KEYS if TYPES[key].inflow))
+        yield from hidden_vehicles(table, rows.position, rows.day, rows.of_type("nav"), flows)
 
 
 def _scaled_units(rows: Rows) -> Iterator[Problem]:

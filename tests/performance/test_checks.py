@@ -7,6 +7,7 @@ from performance.calc.ledger import Ledger
 from performance.calc.measures import measure
 from performance.files.ledger import read_ledger
 from tests.conftest import ROOT
+from tests.tabular.files import text_file
 from vehicles.files.profile import read_vehicle
 
 SOUND = [
@@ -23,6 +24,7 @@ FAULTS = [
     ("missing_valuation", [("2024-12-31", "nav", 1080)]),
     ("unusual_return", [("2024-06-30", "nav", 1500)]),
     ("scale_jump", [("2024-06-30", "nav", 1_050_000)]),
+    ("nil_without_payout", [("2024-06-30", "nav", 0)]),
     ("likely_duplicate", [("2023-11-16", "distribution", 20)]),
     ("flow_before_inception", [("2022-12-20", "contribution", 5)]),
     ("flow_after_last_nav", [("2024-04-15", "distribution", 5)]),
@@ -81,3 +83,10 @@ def test_a_commitment_restated_at_each_valuation_is_doubted_once():
     (note,) = doubts([*SOUND, *restated])
     assert "on 31 March 2023 repeats the one before" in note.message
     assert not doubts([*SOUND, ("2023-05-10", "commitment", 2000)])
+
+
+@pytest.mark.parametrize(("paid", "codes"), [("-", ["nil_without_payout"]), (104, [])])
+def test_a_dash_at_a_quarter_end_is_a_liquidation_only_with_its_payment(paid, codes):
+    text = "date,call,distribution,nav\n2023-01-15,100,-,-\n2023-03-31,-,-,101\n"
+    ledger = read_ledger(text_file(f"{text}2023-06-30,-,{paid},-")).ledger
+    assert [note.code for note in check(measure(ledger))[0]] == codes

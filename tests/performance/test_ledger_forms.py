@@ -247,3 +247,15 @@ def test_a_dash_after_the_last_valuation_is_nil_only_if_the_value_was_paid_out(p
     lines = ["2023-01-15,100,-,-", "2023-03-31,-,-,101", "2023-06-30,-,-,115"]
     text = "\n".join(["date,call,distribution,nav", *lines, f"2023-08-15,-,{paid},-"])
     assert [amount for _, kind, amount in read(text_file(text)) if kind == "nav"] == navs
+
+
+@each("note", ["Größe", "créée", "Gestão", "AÇÃO", "Investor’s", "l’été", "Škoda", "5 €", "Café"])
+def test_one_western_word_is_not_taken_for_an_asian_character(note):
+    file = csv_file([[*HEAD, "note"], ["2024-03-31", "nav", 1, note]], encoding="cp1252")
+    assert read_ledger(file).entries()[0][0].note == note
+
+
+@each("note", ["Ștefan", "Δ NAV", "Фонд", "קרן", "صندوق", "元"])
+def test_a_little_of_another_script_in_utf8_is_read(note):
+    file = csv_file([[*HEAD, "note"], ["2024-03-31", "nav", 1, note]])
+    assert read_ledger(file).entries()[0][0].note == note

@@ -196,6 +196,12 @@ def test_dates_that_a_spreadsheet_half_converted_are_refused():
         ("净值", "gbk"),
         ("펀드", "cp949"),
         ("ファンド", "cp932"),
+        ("元", "gbk"),
+        ("Fund II期", "gbk"),
+        ("원", "cp949"),
+        ("1호", "cp949"),
+        ("円", "cp932"),
+        ("配当", "cp932"),
     ],
 )
 def test_another_code_page_is_asked_for(note, encoding):
@@ -238,5 +244,5 @@ def test_a_mapping_is_offered_in_full_and_for_no_arbitrary_type():
 
 
 def test_funds_under_an_unknown_heading_are_told_the_mapping():
-    source = ledger("A;2024-03-31;nav;5", "B;2024-03-31;nav;6", head="Entity;date;type;amount")
-    assert '--column "Entity=vehicle"' in problems(source)[0].remedy
+    source = ledger("A;2024-03-31;nav;5", "B;2024-03-31;nav;6", head="Book;date;type;amount")
+    assert '--column "Book=vehicle"' in problems(source)[0].remedy
