@@ -104,7 +104,7 @@ class QuestionFilter(forms.Form):
 
 
 class VehicleFilter(forms.Form):
-    q = forms.CharField(label="Search", required=False, widget=forms.SearchInput)
+    q = forms.CharField(label="Search", required=False, max_length=200, widget=forms.SearchInput)
     status = forms.ChoiceField(required=False, choices=[("", "Any"), *STATUSES.items()])
     structure = forms.ChoiceField(required=False, choices=[("", "Any"), *STRUCTURES.items()])
 

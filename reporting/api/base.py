@@ -2,12 +2,8 @@
 
 from typing import Any
 
-import django_filters
-from django import forms
 from django.urls import reverse
-from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
-from rest_framework.response import Response
 
 from assessments.api.base import ReportView
 from assessments.files.layouts import TEXT_LENGTH
@@ -42,20 +38,6 @@ def person(**options: Any) -> serializers.CharField:
 
 def address(serializer: serializers.BaseSerializer[Any], route: str, *ids: int) -> str:
     return str(serializer.context["request"].build_absolute_uri(reverse(route, args=ids)))
-
-
-def accepted(response: Response) -> Response:
-    """202, with the address at which to follow the work."""
-    response.status_code, response["Location"] = 202, response.data["url"]
-    return response
-
-
-@extend_schema_field(int)
-class IdFilter(django_filters.NumberFilter):  # type: ignore[misc]
-    field_class = forms.IntegerField
-
-    def __init__(self, field_name: str) -> None:
-        super().__init__(field_name, min_value=1, max_value=MAX_ID)
 
 
 class FrozenFigureSerializer(serializers.Serializer[Figure]):

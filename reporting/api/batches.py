@@ -10,7 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from jobs.models import Job
-from reporting.api.base import accepted, address, words
+from reporting.api.base import address, words
 from reporting.models import Batch, BatchItem
 from reporting.services import batches
 from vehicles.api.schema import FILE
@@ -74,7 +74,7 @@ class Batches(BatchView):
     def post(self, request: Request, **_: int) -> Response:
         """Render drafts of, or export, every vehicle of the organisation that you can see."""
         batch = batches.start_batch(self.user, self.organisation, **self.valid(NewBatchSerializer))
-        return accepted(self.one(batch))
+        return self.accepted(batch)
 
 
 class OneBatch(BatchView):
@@ -89,7 +89,7 @@ class Retry(BatchView):
         """Try its failed vehicles again."""
         batch = self.batch()
         batches.retry_batch(self.user, batch)
-        return accepted(self.one(batch))
+        return self.accepted(batch)
 
 
 class Items(BatchView):

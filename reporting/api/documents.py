@@ -13,10 +13,11 @@ from rest_framework.response import Response
 from assessments.views.guards import open_report
 from jobs.models import Job
 from reporting import records
-from reporting.api.base import MAX_ID, IdFilter, accepted, address, words
+from reporting.api.base import MAX_ID, address, words
 from reporting.models import Document, Kind
 from reporting.services import documents
 from vehicles.access import open_vehicle, within
+from vehicles.api.filters import IdFilter
 from vehicles.api.schema import FILE
 from vehicles.api.views import PersonalView
 from vehicles.rights import Right
@@ -111,7 +112,7 @@ class DocumentView(PersonalView):
         return records.documents_for(self.user)
 
     def under_way(self, document: Document) -> Response:
-        return accepted(self.one(self.visible().get(pk=document.pk)))
+        return self.accepted(self.visible().get(pk=document.pk))
 
 
 class Documents(DocumentView):

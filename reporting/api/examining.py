@@ -17,7 +17,6 @@ from reporting.api.base import (
     FrozenFigureSerializer,
     MovedFigureSerializer,
     SubmissionView,
-    accepted,
     address,
     person,
     words,
@@ -212,7 +211,7 @@ class Packs(PackView):
     @extend_schema(request=None, responses={202: AuditPackSerializer})
     def post(self, request: Request, **_: int) -> Response:
         """Ask for an audit pack. Follow `url` until `status` is `done` or `failed`."""
-        return accepted(self.one(packs.request_pack(self.user, self.submission)))
+        return self.accepted(packs.request_pack(self.user, self.submission))
 
 
 class OnePack(PackView):

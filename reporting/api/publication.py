@@ -14,10 +14,8 @@ from rest_framework.response import Response
 from assessments.api.base import ReportView
 from reporting import records
 from reporting.api.base import (
-    IdFilter,
     KeyFigureSerializer,
     SubmissionView,
-    accepted,
     address,
     person,
     text,
@@ -28,6 +26,7 @@ from reporting.forms import SHA256
 from reporting.models import Download, Publication, ShareLink
 from reporting.services import links, publication
 from vehicles.access import unscoped, vehicles_for, within_vehicles
+from vehicles.api.filters import IdFilter
 from vehicles.api.views import PersonalView, VehicleView
 from vehicles.errors import Refused
 from vehicles.models import User
@@ -93,11 +92,11 @@ class NewShareLinkSerializer(serializers.Serializer[Any]):
 
 
 class DownloadSerializer(serializers.ModelSerializer[Download]):
-    user = person(allow_null=True)
+    downloaded_by = person(source="user", allow_null=True)
 
     class Meta:
         model = Download
-        fields = ["id", "document", "format", "user", "link", "at"]
+        fields = ["id", "document", "format", "downloaded_by", "link", "at"]
 
 
 class AuthenticitySerializer(serializers.Serializer[Any]):
@@ -155,7 +154,7 @@ class Publish(SubmissionView):
     def post(self, request: Request, **_: int) -> Response:
         """Publish an approved submission. It is `preparing` until its PDFs are stored."""
         made = publication.publish(self.user, self.submission, **self.valid(PublishSerializer))
-        return accepted(self.one(visible(self.user).get(pk=made.pk)))
+        return self.accepted(visible(self.user).get(pk=made.pk))
 
 
 class Correction(ReportView):

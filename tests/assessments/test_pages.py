@@ -197,3 +197,7 @@ def test_queries_do_not_grow_with_questions(cast):
         ]
 
     assert counts(2) == counts(12)
+
+
+def test_a_search_of_a_thousand_words_is_refused(cast):
+    assert "at most 200 characters" in client_of(cast.manager).get("/", {"q": "x " * 1200}).text

@@ -64,6 +64,8 @@ def test_no_request_gets_a_server_error_or_an_undocumented_reply(row, side):
 
     if not row.multipart:  # a request that is known to be good, so that its reply is checked too
         body = {"query" if row.method == "GET" else "body": row.body(side)} if row.data else {}
+        if "body" in body:
+            body["media_type"] = "application/json"
         assert send(operation.Case(path_parameters=real, **body)).status_code < 400 or row.status
 
     for mode in schemathesis.GenerationMode:
