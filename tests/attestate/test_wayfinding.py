@@ -4,13 +4,16 @@ import re
 from datetime import date
 
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
+from django.utils.html import escape
 
 from assessments.services.reports import create_report
 from performance.services.ledger import add_row
 from reporting.models import Kind
 from reporting.services.review import submit
-from tests.support.cast import client_of
+from tests.assessments.reports import complete
+from tests.support.cast import api_of, client_of
 from vehicles.models import Grant
 
 YEAR_END = date(2024, 12, 31)
@@ -72,3 +75,18 @@ def test_a_submission_that_nobody_can_approve_says_so(cast, report):
     assert "Nobody else can approve" in client_of(cast.manager).get(address).text
     assert "Invite one" not in client_of(cast.manager).get(address).text
     assert "Invite one" in client_of(cast.administrator).get(address).text
+
+
+def test_the_list_of_ledger_imports_names_the_vehicle(cast):
+    file = SimpleUploadedFile("ledger.csv", b"date,type,amount\n2024-12-31,nav,100\n")
+    address = f"/api/v1/vehicles/{cast.vehicle.pk}/ledger/import/"
+    assert api_of(cast.manager).post(address, {"file": file}, format="multipart").status_code == 201
+    page = client_of(cast.manager).get(f"/organisations/{cast.organisation.pk}/ledgers/").text
+    assert f"<td>{escape(cast.vehicle.name)}</td>" in page
+
+
+def test_a_finished_questionnaire_leads_to_its_contradictions_first(cast, report):
+    complete(cast.manager, report)  # all yes, while the profile states nothing
+    page = client_of(cast.manager).get(report.get_absolute_url()).text
+    assert "Settle the contradictions" in page
+    assert "Next: the documents" not in page
