@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from hashlib import sha256
 from urllib.parse import urlencode
 
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 
 from assessments.calc.adoption import SECTION, adoption_questions
 from assessments.calc.inputs import Asked
@@ -43,11 +43,3 @@ def question_url(report: Assessment, question_id: str) -> str:
     """An address that leads on to the question's section."""
     path = reverse("report-go", args=[report.vehicle_id, report.pk])
     return f"{path}?{urlencode({'question': question_id})}"
-
-
-def route_url(route: str, *ids: int) -> str | None:
-    """The address of a page of a later app, which this one cannot import."""
-    try:
-        return reverse(route, args=ids)
-    except NoReverseMatch:
-        return None

@@ -7,7 +7,6 @@ from django.utils import timezone
 
 from assessments import overview
 from assessments.forms import VehicleFilter, accepted
-from assessments.places import route_url
 from performance.stored import ledger_stamps
 from vehicles.access import organisations_for, vehicles_for
 from vehicles.models import Organisation, Vehicle
@@ -24,9 +23,8 @@ def dashboard(request: Request) -> HttpResponse:
     organisations = list(organisations_for(request.user))
     context: dict[str, Any] = {"organisations": organisations}
     if not vehicles.exists():
-        invests = not organisations and vehicles_for(request.user, Right.DOWNLOAD).exists()
-        if invests and (portal := route_url("portal")):
-            return redirect(portal)
+        if not organisations and vehicles_for(request.user, Right.DOWNLOAD).exists():
+            return redirect("portal")
         return render(request, "assessments/welcome.html", context)
     todos = overview.needs_me(request.user)
     context |= _listing(request, vehicles) | {

@@ -7,6 +7,7 @@ from django.contrib import messages
 from django.db import transaction
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils import timezone
 
 from assessments.calc.comparison import compare
@@ -16,7 +17,6 @@ from assessments.cards import FILTERS, Desk
 from assessments.forms import AssignmentForm, DueDateForm, NewReportForm, valid
 from assessments.loading import inputs_of, previous_report
 from assessments.models import Assessment, Assignment
-from assessments.places import route_url
 from assessments.services import reports
 from assessments.services.carrying import copy_answers
 from assessments.services.recording import counted
@@ -92,7 +92,7 @@ def modules(request: ReportRequest, report: Assessment) -> HttpResponse:
         "filters": [(key, FILTERS[key][0], count) for key, count in counts.items() if count],
         "unexplained": sum(card.contradicts and not card.saved.reason for card in cards),
         "untouched": not any(card.answer for card in cards),
-        "documents": route_url("report-documents", report.vehicle_id, report.pk),
+        "documents": reverse("report-documents", args=[report.vehicle_id, report.pk]),
         "provenance": "" if report.own_questionnaire_id else PROVENANCE,
     }
     return render(request, "assessments/report.html", context)
@@ -102,7 +102,7 @@ def modules(request: ReportRequest, report: Assessment) -> HttpResponse:
 def results(request: ReportRequest, report: Assessment) -> HttpResponse:
     before = previous_report(report)
     comparison = compare(inputs_of(report), inputs_of(before) if before else None)
-    documents = route_url("report-documents", report.vehicle_id, report.pk)
+    documents = reverse("report-documents", args=[report.vehicle_id, report.pk])
     context = {"comparison": comparison, "before": before, "method": METHOD, "documents": documents}
     return render(request, "assessments/results.html", context)
 
