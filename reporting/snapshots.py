@@ -5,20 +5,22 @@ from collections.abc import Collection
 from datetime import date
 from typing import Any
 
-from django.utils.module_loading import import_string
-
 from assessments.loading import inputs_of
 from assessments.models import Assessment, SavedAnswer
 from performance.calc.arrays import as_days
+from performance.services.supplements import supplements_of
 from performance.stored import current_rows, load_ledger
+from properties.services.stored import part_data
 from reporting.calc.dossier import Dossier
 from reporting.calc.inputs import Inputs
-from reporting.calc.results import NothingToReport, Results
-from reporting.calc.snapshot import Snapshot, SnapshotError
+from reporting.calc.part import Data
+from reporting.calc.results import NothingToReport
+from reporting.calc.snapshot import Snapshot
 from reporting.models import Kind, Submission
-from reporting.parts import installed
+from reporting.parts import PARTS
+from reporting.parts.supplements import to_parts
 from vehicles.calc.display import long_date
-from vehicles.errors import Conflict, Refused
+from vehicles.errors import Refused
 from vehicles.models import Vehicle
 from vehicles.storage import read_blob, save_blob
 
@@ -61,12 +63,18 @@ def current_inputs(
     if as_of:
         ledger = ledger.where(ledger.day <= as_days(as_of))
     noted = current_rows(vehicle).filter(date__lte=as_of or date.max).exclude(note="")
-    stored = ((part.name, part.stored) for part in installed())
-    parts = {name: import_string(path)(vehicle, as_of) for name, path in stored if path}
-    parts = {name: data for name, data in parts.items() if data is not None}
+    parts = parts_of(vehicle, as_of)
     return Inputs(
         vehicle.profile, ledger, as_of, assessment, parts, dict(noted.values_list("pk", "note"))
     )
+
+
+def parts_of(vehicle: Vehicle, as_of: date | None) -> dict[str, Data]:
+    """What is stored beside the ledger, by the name of the part that reads it."""
+    found = to_parts(supplements_of(vehicle), as_of)
+    if (properties := part_data(vehicle, as_of)) is not None:
+        found["properties"] = properties
+    return {part.name: found[part.name] for part in PARTS if part.name in found}
 
 
 def take(
@@ -83,13 +91,6 @@ def date_of(snapshot: Snapshot, kind: str) -> date:
     if kind == Kind.STATEMENT and snapshot.inputs.as_of:
         return snapshot.inputs.as_of
     return next(date.fromisoformat(str(f.value)) for f in snapshot.figures if f.key == "as_of")
-
-
-def results_of(snapshot: Snapshot) -> Results:
-    try:
-        return snapshot.results()
-    except SnapshotError as error:
-        raise Conflict(str(error)) from None
 
 
 def save(frozen: Snapshot | Dossier) -> str:

@@ -12,11 +12,8 @@ from performance.calc.references import Reference
 from performance.calc.supplements import Supplements
 from performance.models import BridgeLine, OwnFigure, PointOfReference, ScheduleEvent
 from performance.services.membership import belongings_of
-from performance.services.references import set_reference
 from vehicles.access import within_vehicles
 from vehicles.models import Vehicle
-
-__all__ = ["bridges_of_many", "overrides_of", "references_of", "set_reference", "supplements_of"]
 
 
 def supplements_of(vehicle: Vehicle) -> Supplements:

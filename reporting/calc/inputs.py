@@ -10,7 +10,7 @@ from typing import Any, Self
 from assessments.calc.inputs import Inputs as Assessment
 from performance.calc.ledger import Ledger
 from reporting.calc.part import Data
-from reporting.parts import installed
+from reporting.parts import PARTS
 from vehicles.calc.profile import Profile
 
 
@@ -66,7 +66,7 @@ class Inputs:
     def for_disclosure(self, as_of: date) -> Self:
         """What investors may see of the performance disclosure's inputs."""
         public = {}
-        for part in installed():
+        for part in PARTS:
             data = self.parts.get(part.name)
             if data and part.until:
                 data = part.until(data, as_of)

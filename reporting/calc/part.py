@@ -80,7 +80,5 @@ class Part:
     until: Callable[[Data, date], Data] | None = None
     sheets: Sequence[Sheet] = ()
     read: "Callable[[Tables, Profile], Data | None] | None" = None
-    # The dotted path of a function from a stored vehicle and an as-of date to the data.
-    stored: str = ""
     # Runs before the measures. A part that restates must be public, or nothing can be recomputed.
     restate: Callable[[Data | None, Profile, Ledger], Restated | None] | None = None

@@ -15,7 +15,7 @@ from reporting.calc.document import Facts, Section, Table, figures_in
 from reporting.calc.figures import Figure
 from reporting.calc.inputs import Inputs, daily_totals
 from reporting.calc.part import Basis, Outcome
-from reporting.parts import installed
+from reporting.parts import PARTS
 from vehicles.calc.display import long_date
 from vehicles.calc.profile import NAV_BASES
 
@@ -77,7 +77,7 @@ def _performance(inputs: Inputs, ledger: Ledger) -> Performance:
     profile, nav_basis = inputs.profile, NAV_BASES[inputs.profile.nav_basis]
     # Work on the very rows that the PDF will carry, so that a reader gets the same figures.
     ledger = daily_totals(ledger, inputs.as_of)
-    for part in installed():
+    for part in PARTS:
         restated = part.restate and part.restate(inputs.parts.get(part.name), profile, ledger)
         if restated:
             ledger, nav_basis = restated.ledger, restated.nav_basis
@@ -92,7 +92,7 @@ def _performance(inputs: Inputs, ledger: Ledger) -> Performance:
 
     figures = {figure.key: figure for figure in measure_figures(vehicle)}
     outcomes = {}
-    for part in installed():
+    for part in PARTS:
         if outcome := part.compute(inputs.parts.get(part.name), basis):
             outcomes[part.name] = outcome
             figures |= _figures_of(part.name, outcome, figures)

@@ -14,7 +14,7 @@ from reporting.documents import disclosure, statement
 from reporting.documents.correction import Correction, correction_section
 from reporting.documents.look import Look
 from reporting.documents.wording import ABOUT
-from reporting.parts import installed
+from reporting.parts import PARTS
 from vehicles.calc.display import long_date
 from vehicles.calc.software import VERSION
 
@@ -95,7 +95,7 @@ def _proof(inputs: Inputs, results: Results, kind: str) -> Proof:
     if kind == disclosure.KIND and results.performance:
         public = inputs.for_disclosure(results.performance.basis.as_of)
         used = results.performance.outcomes.keys() & inputs.parts.keys() - public.parts.keys()
-        withheld = [part.title for part in installed() if part.name in used]
+        withheld = [part.title for part in PARTS if part.name in used]
     else:
         public = inputs.for_statement()
     again = {figure.key: figure.value for figure in compute(public).figures}

@@ -15,7 +15,7 @@ from performance.files.ledger import LONG, read_ledger
 from reporting.calc.inputs import Inputs
 from reporting.calc.part import Data
 from reporting.files.tables import Tables
-from reporting.parts import installed
+from reporting.parts import PARTS
 from tabular.errors import InputError, Problem, quoted
 from tabular.layout import Layout
 from tabular.options import ReadOptions
@@ -61,7 +61,7 @@ def read_inputs(
     if with_ledger:
         with _collected(problems):
             ledger = _ledger(tables, options, vehicle.profile)
-        for part in installed():
+        for part in PARTS:
             with _collected(problems):
                 if data := part.read and part.read(tables, vehicle.profile):
                     parts[part.name] = data

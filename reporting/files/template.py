@@ -9,7 +9,7 @@ from assessments.files import editions
 from assessments.files.sheets import answers_sheet, questionnaire_sheet
 from performance.calc.entry_types import TYPES
 from reporting.calc import part
-from reporting.parts import installed
+from reporting.parts import PARTS
 from tabular.errors import InputError
 from tabular.layout import Column
 from tabular.write import (
@@ -80,7 +80,7 @@ def blank_workbook(edition: str = editions.DEFAULT_EDITION) -> bytes:
         questions = editions.load(edition)
     except QuestionnaireError as error:
         raise InputError.of(str(error)) from None
-    optional = list({sheet.name: sheet for one in installed() for sheet in one.sheets}.values())
+    optional = list({sheet.name: sheet for one in PARTS for sheet in one.sheets}.values())
     return write_xlsx(
         [
             Sheet("Instructions", rows=_instructions(optional), widths=(28, 110)),

@@ -1,29 +1,15 @@
-"""The optional parts of the performance disclosure. Each module here has a `PART`."""
-
-from functools import cache
-from importlib import import_module
+"""The optional parts of the performance disclosure."""
 
 from reporting.calc.part import Part
+from reporting.parts import composite, expenses, fund, nav, properties, reference, style
 
-# Modules of this package, in the order in which their sections are printed.
-INSTALLED: tuple[str, ...] = (
-    # Comparison
-    "reference",
-    "composite",
-
-    # NAV and costs
-    "nav",
-    "expenses",
-
-    # The fund
-    "fund",
-    "style",
-
-    # Its properties
-    "properties",
-)  # fmt: skip
-
-
-@cache
-def installed() -> tuple[Part, ...]:
-    return tuple(import_module(f"{__name__}.{name}").PART for name in INSTALLED)
+# In the order in which their sections are printed.
+PARTS: tuple[Part, ...] = (
+    reference.PART,
+    composite.PART,
+    nav.PART,
+    expenses.PART,
+    fund.PART,
+    style.PART,
+    properties.PART,
+)

@@ -25,5 +25,4 @@ PART = Part(
     "Composites",
     compute,
     public=lambda data: data,
-    stored="reporting.analysis.stored.composite",
 )

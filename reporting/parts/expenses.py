@@ -126,5 +126,4 @@ PART = Part(
     ],
     read=reads_overrides("expenses"),
     until=until("expenses"),
-    stored="reporting.analysis.stored.expenses",
 )

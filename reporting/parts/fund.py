@@ -56,5 +56,4 @@ PART = Part(
     public=lambda data: data,
     read=reads_overrides("fund"),
     until=until("fund"),
-    stored="reporting.analysis.stored.fund",
 )

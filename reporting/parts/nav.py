@@ -242,6 +242,5 @@ PART = Part(
     ],
     read=read,
     until=until("nav"),
-    stored="reporting.analysis.stored.nav",
     restate=restate,
 )

@@ -121,5 +121,4 @@ PART = Part(
         ),
     ],
     read=read,
-    stored="properties.services.stored.part_data",
 )

@@ -131,5 +131,4 @@ PART = Part(
     ],
     read=read,
     until=until("reference"),
-    stored="reporting.analysis.stored.reference",
 )

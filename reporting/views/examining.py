@@ -13,7 +13,7 @@ from reporting import records
 from reporting.calc.figures import Figure
 from reporting.examining import Examination
 from reporting.models import Submission
-from reporting.parts import installed
+from reporting.parts import PARTS
 from reporting.services import packs
 from reporting.views.guards import submission_page
 from vehicles.rights import Right
@@ -71,7 +71,7 @@ def answers(request: Request, submission: Submission) -> HttpResponse:
 @submission_page(Right.VIEW)
 def figures(request: Request, submission: Submission) -> HttpResponse:
     examination = Examination(submission)
-    titles = _GROUPS | {part.name: part.title for part in installed()}
+    titles = _GROUPS | {part.name: part.title for part in PARTS}
     printed = {figure.key for figure in examination.dossier.printed}
     everything = "all" in request.GET
     groups: dict[str, list[Figure]] = defaultdict(list)

@@ -1,31 +1,41 @@
 """The auditor's workbook: a snapshot's figures as live formulas over its inputs."""
 
-from importlib import import_module
-
 from reporting.calc.snapshot import Snapshot
+from reporting.workbook import (
+    compliance,
+    expenses,
+    fund,
+    ledger,
+    money_weighted,
+    nav,
+    periods,
+    properties,
+    references,
+    returns,
+)
 from reporting.workbook.book import Book
 from reporting.workbook.summary import front_sheets
 from tabular.write import write_xlsx
 
-# Modules of this package with a function `add(book)`, in the order of their sheets.
-SHEETS: tuple[str, ...] = (
-    "returns",
-    "periods",
-    "money_weighted",
-    "references",
-    "nav",
-    "expenses",
-    "fund",
-    "properties",
-    "ledger",
-    "compliance",
+# In the order of their sheets.
+_WRITERS = (
+    returns.add,
+    periods.add,
+    money_weighted.add,
+    references.add,
+    nav.add,
+    expenses.add,
+    fund.add,
+    properties.add,
+    ledger.add,
+    compliance.add,
 )
 
 
 def book_of(snapshot: Snapshot) -> Book:
     book = Book(snapshot)
-    for name in SHEETS:
-        import_module(f"{__name__}.{name}").add(book)
+    for add in _WRITERS:
+        add(book)
     return book
 
 

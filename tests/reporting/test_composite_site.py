@@ -11,8 +11,8 @@ from jobs import runner
 from performance.importers.references import RatesImporter
 from performance.models import Composite
 from performance.services.composites import exclude, save_composite
-from reporting.analysis.stored import parts_of
 from reporting.documents.verify import verify
+from reporting.snapshots import parts_of
 from tabular.source import Source
 from tests.reporting.supplied import load
 from tests.support.cast import add_vehicle, api_of, client_of

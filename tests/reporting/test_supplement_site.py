@@ -4,16 +4,14 @@ from decimal import Decimal
 
 import pytest
 from django.urls import reverse
-from django.utils.module_loading import import_string
 
 from assessments.proposing import proposals_for
 from assessments.services.reports import create_report
 from performance.models import BridgeLine, OwnFigure, ScheduleEvent
 from performance.services.measures import measures_of
 from performance.services.supplements import supplements_of
-from reporting.analysis.stored import parts_of
 from reporting.files.source import read_inputs
-from reporting.parts import installed
+from reporting.snapshots import parts_of
 from tests.reporting.supplied import BRIDGE, OVERRIDES, TABLES, YEAR_END, folder, load, supply
 from tests.support.cast import api_of, client_of
 from vehicles.models import AuditEvent
@@ -46,9 +44,6 @@ def test_stored_tables_give_a_snapshot_what_the_same_files_do(supplied, tmp_path
     load(supplied, "Overrides", OVERRIDES)
     path = folder(tmp_path, **TABLES, Overrides=OVERRIDES)
     expected = read_inputs(path, with_answers=False)[0].parts
-    loaders = {part.name: import_string(part.stored) for part in installed() if part.stored}
-    loaded = {name: loader(supplied.vehicle, YEAR_END) for name, loader in loaders.items()}
-    assert {name: data for name, data in loaded.items() if data} == expected
     assert parts_of(supplied.vehicle, YEAR_END) == expected
 
 
