@@ -57,10 +57,6 @@ def retry(job: Job) -> bool:
     return bool(revived)
 
 
-def report_progress(job: Job, share: float) -> None:
-    held(job).update(progress=share)
-
-
 def wake() -> None:
     try:
         current_app.send_task("jobs.tasks.work", ignore_result=True)

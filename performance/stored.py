@@ -52,13 +52,6 @@ def current_rows(vehicle: Vehicle) -> QuerySet[LedgerRow]:
         return LedgerRow.objects.filter(current=True).order_by("date", "pk")
 
 
-def rows_by_id(vehicle: Vehicle, ids: Iterable[int]) -> list[LedgerRow]:
-    """Also rows that have since been corrected or removed."""
-    with within(vehicle):
-        found = LedgerRow.objects.select_related("added_by__by").in_bulk(list(ids))
-    return sorted(found.values(), key=lambda row: (row.date, row.pk))
-
-
 def stored_lines(vehicles: Sequence[Vehicle]) -> dict[int, list[Line]]:
     lines: dict[int, list[Line]] = {vehicle.pk: [] for vehicle in vehicles}
     with within_vehicles(lines):

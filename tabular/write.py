@@ -18,7 +18,6 @@ from xlsxwriter.worksheet import Worksheet
 from tabular import limits
 from tabular.errors import InputError
 
-XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 DATE_FORMAT = "yyyy-mm-dd"
 MONEY_FORMAT = "#,##0.00"
 PERCENT_FORMAT = "0.00%"

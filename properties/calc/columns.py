@@ -87,7 +87,6 @@ FIELDS = (
     Field("manager", "Manager", "text", "For the confidentiality rules of an index", ("company",)),
 )
 # fmt: on
-FIELD = {field.key: field for field in FIELDS}
 REQUIRED = ("property", "date", "market_value")
 
 # MSCI 3.5.

@@ -1,7 +1,7 @@
 """Reading stored property data. Each function opens the scope itself, and checks no right."""
 
 import datetime
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -12,10 +12,7 @@ from django.db.models import Max
 from performance.calc.currency import EURO, MissingRate, Quote
 from performance.services.rates import rates_of
 from properties.calc import dataset
-from properties.calc.allocations import Allocation, allocations
 from properties.calc.dataset import Columns, Dataset, Policy
-from properties.calc.money import in_currency
-from properties.calc.monthly import monthly
 from properties.models import PropertyPolicy, PropertyTable
 from vehicles.access import within, within_vehicles
 from vehicles.models import Vehicle
@@ -89,24 +86,3 @@ def records_of(vehicle: Vehicle, as_of: datetime.date | None = None) -> pd.DataF
     if as_of:
         columns = dataset.until(columns, as_of)
     return dataset.records_of(columns, vehicle.currency)[0] if columns else None
-
-
-def records_of_many(vehicles: Iterable[Vehicle]) -> pd.DataFrame | None:
-    """One table, with each row's vehicle and manager by name."""
-    by_id = {vehicle.pk: vehicle for vehicle in vehicles}
-    frames = []
-    for table in sorted(_current(list(by_id)), key=lambda table: table.vehicle_id):
-        if table.kind == PROPERTIES:
-            owner = by_id[table.vehicle_id]
-            frame, _ = dataset.records_of(columns_in(table), owner.currency)
-            manager = owner.manager or owner.organisation.name
-            frames.append(frame.assign(vehicle=owner.name, manager=manager))
-    return pd.concat(frames, ignore_index=True) if frames else None
-
-
-def allocations_of(vehicle: Vehicle) -> list[Allocation]:
-    """In the vehicle's currency. Raises MissingRate."""
-    if (records := records_of(vehicle)) is None:
-        return []
-    panel, rates = monthly(records), rates_of(vehicle.organisation)
-    return allocations(panel, in_currency(panel, vehicle.currency, "variable", rates))

@@ -24,7 +24,6 @@ from reporting.documents.wording import (
     printable,
 )
 
-MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 COPY = "This Word copy can be edited and carries no data to verify. The PDF is the record."
 SLACK = 1.3  # Word breaks a figure that does not fit, and may not have the font
 CHART_PIXELS = 1650  # 250 dots per inch

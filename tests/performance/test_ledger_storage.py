@@ -20,7 +20,6 @@ from performance.stored import (
     ledger_stamps,
     load_ledger,
     next_to_undo,
-    rows_by_id,
 )
 from tabular.errors import InputError
 from tests.support.cast import add_vehicle
@@ -163,7 +162,6 @@ def test_a_row_keeps_its_history_and_each_step_has_a_new_stamp_and_an_event(cast
         ("Added", 100), ("Corrected", 101), ("Removed", 101), ("Restored", 101), ("Restored", 100),
     ]  # fmt: skip
     assert len(stamps) == AuditEvent.objects.filter(action__startswith="ledger.").count() == 5
-    assert [row.amount for row in rows_by_id(cast.vehicle, [second.pk])] == [101]
 
 
 def test_edits_that_would_spoil_the_ledger_are_refused(cast):

@@ -10,7 +10,6 @@ from properties.services.tables import remove_table
 from tabular.errors import InputError
 from tabular.source import Source
 from tests.properties.files import BENCHMARK, FEBRUARY, JANUARY, store
-from tests.support.cast import add_vehicle
 from vehicles.errors import Conflict, Refused
 from vehicles.models import AuditEvent
 
@@ -136,12 +135,3 @@ def test_a_currency_without_rates_gives_no_figure(cast):
     store(cast, "property,date,market_value,currency\nD,2023-12-31,100,AED\nD,2024-01-31,110,\n")
     with pytest.raises(Refused, match="no exchange rate for AED"):
         months(cast)
-
-
-def test_the_records_of_several_vehicles_name_their_owners(cast):
-    store(cast, JANUARY)
-    first, cast.vehicle = cast.vehicle, add_vehicle(cast, "Sterling Fund", currency="GBP")
-    store(cast, FEBRUARY)
-    frame = stored.records_of_many([first, cast.vehicle, add_vehicle(cast, "Empty Fund")])
-    owners = frame.groupby(["vehicle", "currency"]).size().to_dict()
-    assert owners == {("North Fund", "EUR"): 4, ("Sterling Fund", "GBP"): 4}
