@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.shortcuts import get_object_or_404
-from django.urls import include, path
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -177,28 +176,3 @@ class Acknowledging(VehicleView):
         """Withdraw an acknowledgement."""
         ledger.withdraw_acknowledgement(self.user, self.vehicle, warning_key)
         return Response(status=204)
-
-
-_vehicle = [
-    path("", Rows.as_view(), name="api-ledger"),
-    path("<int:row_id>/", OneRow.as_view(), name="api-ledger-row"),
-    path("import/", Import.as_view(), name="api-ledger-import"),
-    path("changes/", Changes.as_view(), name="api-ledger-changes"),
-    path("changes/<int:change_id>/rows/", ChangedRows.as_view(), name="api-ledger-change-rows"),
-    path("changes/<int:change_id>/undo/", Undo.as_view(), name="api-ledger-undo"),
-    path("checks/", Checks.as_view(), name="api-ledger-checks"),
-    path(
-        "checks/<slug:warning_key>/acknowledgement/",
-        Acknowledging.as_view(),
-        name="api-ledger-acknowledgement",
-    ),
-]
-
-urlpatterns = [
-    path("vehicles/<int:vehicle_id>/ledger/", include(_vehicle)),
-    path(
-        "organisations/<int:organisation_id>/ledgers/import/",
-        ImportMany.as_view(),
-        name="api-ledgers-import",
-    ),
-]

@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.http import HttpResponseBase
-from django.urls import path
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -62,12 +61,3 @@ class UndoFile(OrganisationView):
     def post(self, request: Request, stamp: str, **_: int) -> Response:
         """Undo that file's changes to all of those vehicles, or to none."""
         return self.one({"vehicles": undo_import(self.user, self.organisation, stamp)})
-
-
-_LEDGERS = "organisations/<int:organisation_id>/ledgers/"
-
-urlpatterns = [
-    path("vehicles/<int:vehicle_id>/ledger/export/", Export.as_view(), name="api-ledger-export"),
-    path(_LEDGERS, Files.as_view(), name="api-ledgers"),
-    path(f"{_LEDGERS}<slug:stamp>/undo/", UndoFile.as_view(), name="api-ledgers-undo"),
-]

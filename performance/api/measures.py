@@ -4,7 +4,6 @@ from datetime import date
 from typing import Any
 
 from django.http import Http404
-from django.urls import path
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -125,13 +124,3 @@ class OneFigure(AsOfView):
             return Response(trace_of(self.vehicle, key, self.as_of).as_json())
         except KeyError:
             raise Http404 from None
-
-
-urlpatterns = [
-    path("vehicles/<int:vehicle_id>/performance/", Measures.as_view(), name="api-performance"),
-    path(
-        "vehicles/<int:vehicle_id>/performance/figures/<str:key>/",
-        OneFigure.as_view(),
-        name="api-performance-figure",
-    ),
-]

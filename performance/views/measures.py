@@ -4,7 +4,7 @@ from datetime import date
 
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
-from django.urls import path, reverse
+from django.urls import reverse
 
 from performance.data_checks import warnings_of
 from performance.services.measures import NAV_BASIS, measures_of, nav_basis_of, trace_of
@@ -71,13 +71,3 @@ def figure(request: Request, vehicle: Vehicle, key: str) -> HttpResponse:
         "query": _query(as_of),
     }
     return render(request, "performance/figure.html", context)
-
-
-urlpatterns = [
-    path("vehicles/<int:vehicle_id>/performance/", overview, name="performance"),
-    path(
-        "vehicles/<int:vehicle_id>/performance/figures/<str:key>/",
-        figure,
-        name="performance-figure",
-    ),
-]

@@ -1,7 +1,6 @@
 """The auditor's workbook of a vehicle's data as it stands."""
 
 from django.http import HttpResponseBase
-from django.urls import path
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
@@ -15,12 +14,3 @@ class LiveWorkbook(AsOfView):
     def get(self, request: Request, vehicle_id: int) -> HttpResponseBase:
         """The measures as an XLSX file, each a live formula over the ledger."""
         return workbook_of(self.vehicle, self.as_of)
-
-
-urlpatterns = [
-    path(
-        "vehicles/<int:vehicle_id>/performance/workbook/",
-        LiveWorkbook.as_view(),
-        name="api-performance-workbook",
-    )
-]

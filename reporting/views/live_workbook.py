@@ -3,7 +3,6 @@
 from datetime import date
 
 from django.http import HttpResponseBase
-from django.urls import path
 from django.utils.text import slugify
 
 from performance.views.measures import asked_date
@@ -24,8 +23,3 @@ def workbook_of(vehicle: Vehicle, as_of: date | None) -> HttpResponseBase:
 @vehicle_page(Right.VIEW)
 def download(request: Request, vehicle: Vehicle) -> HttpResponseBase:
     return workbook_of(vehicle, asked_date(request))
-
-
-urlpatterns = [
-    path("vehicles/<int:vehicle_id>/performance/workbook/", download, name="performance-workbook")
-]
