@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from assessments.calc.progress import Progress, Summary
 from assessments.models import Assessment, Assignment
-from assessments.services.recording import counted
+from tabular.words import counted
 from vehicles.access import unscoped, vehicles_for, within_vehicles
 from vehicles.models import User, Vehicle
 from vehicles.navigation import TODO_SOURCES, Todo

@@ -6,8 +6,10 @@ A benchmark is a module of this folder with a function `rows()` that yields a `R
 import os
 import subprocess
 import sys
+import tempfile
 import time
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -92,3 +94,19 @@ def report(rows: Iterable[Row]) -> None:
         print(row, flush=True)
         met &= row.met
     sys.exit(0 if met else 1)
+
+
+@contextmanager
+def empty_site() -> Iterator[None]:
+    """Sets Django up in this process, on a temporary data folder and no outside service."""
+    import django
+
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ.update(
+            ATTESTATE_DATA=folder,
+            ATTESTATE_LOG_LEVEL="WARNING",
+            DJANGO_SETTINGS_MODULE="attestate.settings",
+            **dict.fromkeys(("ATTESTATE_URL", "DATABASE_URL", "REDIS_URL", "EMAIL_URL"), ""),
+        )
+        django.setup()
+        yield

@@ -6,17 +6,15 @@ vehicle has five annual reports with every answer and its revision: four publish
 """
 
 import multiprocessing
-import os
 import statistics
 import sys
-import tempfile
 import time
 from collections.abc import Callable, Iterator
 from datetime import date
 from multiprocessing.connection import Connection
 from typing import Any
 
-from benchmarks.harness import Row, at_most, report
+from benchmarks.harness import Row, at_most, empty_site, report
 
 YEARS = range(2021, 2026)
 WORKS = ("Dashboard", "Questionnaire page", "Saving an answer")
@@ -48,16 +46,7 @@ def rows(few: int = 50, many: int = 500) -> Iterator[Row]:
 
 
 def _site(orders: Connection, count: int) -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        os.environ.update(
-            ATTESTATE_DATA=folder,
-            ATTESTATE_LOG_LEVEL="WARNING",
-            DJANGO_SETTINGS_MODULE="attestate.settings",
-            **dict.fromkeys(("ATTESTATE_URL", "DATABASE_URL", "REDIS_URL", "EMAIL_URL"), ""),
-        )
-        import django
-
-        django.setup()
+    with empty_site():
         request = _requests(*_populate(count))
         orders.send("ready")
         while order := orders.recv():

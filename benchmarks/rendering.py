@@ -5,33 +5,21 @@ The job is timed from claiming it to the commit that stores its PDF. Bare WeasyP
 finished HTML and charts, and the stylesheet and fonts already loaded.
 """
 
-import os
 import subprocess
 import sys
-import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
-from importlib import import_module
 from typing import Any
 
-from benchmarks.harness import ROOT, Row, at_most, faster, report, side_by_side
+from benchmarks.harness import ROOT, Row, at_most, empty_site, faster, report, side_by_side
 
 PATIENCE = 3600  # seconds
 
 
 def rows(count: int = 100) -> Iterator[Row]:
-    with tempfile.TemporaryDirectory() as folder:
-        os.environ.update(
-            ATTESTATE_DATA=folder,
-            ATTESTATE_LOG_LEVEL="WARNING",
-            DJANGO_SETTINGS_MODULE="attestate.settings",
-            **dict.fromkeys(("ATTESTATE_URL", "DATABASE_URL", "REDIS_URL", "EMAIL_URL"), ""),
-        )
-        import django
-
-        django.setup()
+    with empty_site():
         from vehicles.access import unscoped
 
         with unscoped():
@@ -46,13 +34,14 @@ def _demo_documents() -> list[Any]:
     from django.core.management import call_command
 
     from assessments.models import Assessment
+    from attestate.demo import annual_report, answers, ledgers, properties
     from attestate.demo.cast import create_cast
     from reporting.services.documents import request_drafts
 
     call_command("migrate", verbosity=0)
     demo, documents = create_cast(), []
-    for part in ("ledgers", "annual_report", "properties", "answers"):
-        import_module(f"attestate.demo.{part}").load(demo)
+    for part in (ledgers, annual_report, properties, answers):
+        part.load(demo)
     for vehicle in demo.vehicles.values():
         latest = Assessment.objects.filter(vehicle=vehicle).latest("period_end")
         documents += request_drafts(demo.people["manager"], vehicle, report=latest)

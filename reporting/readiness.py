@@ -9,13 +9,13 @@ from assessments.calc.answers import CHOICES
 from assessments.models import Assessment
 from assessments.places import question_url
 from assessments.proposing import contradictions_of
-from assessments.services.recording import counted
 from performance.data_checks import DataWarning, warnings_of
 from performance.services.supplements import unstated_disclosures
 from performance.stored import current_rows
 from reporting.models import Kind, Publication
 from reporting.records import open_findings
 from reporting.snapshots import lacking
+from tabular.words import counted
 from vehicles.access import people_with, vehicles_for
 from vehicles.calc.display import long_date
 from vehicles.models import User, Vehicle

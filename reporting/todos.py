@@ -7,9 +7,9 @@ from django.urls import reverse
 
 from assessments.models import Assessment
 from assessments.overview import MOST_TODOS
-from assessments.services.recording import counted
 from reporting import records
 from reporting.models import Finding
+from tabular.words import counted
 from vehicles.access import unscoped, vehicles_for
 from vehicles.models import User
 from vehicles.navigation import Todo

@@ -1,4 +1,4 @@
-"""Names match whatever their case, accents, spacing and punctuation."""
+"""Matching names whatever their case, accents and spacing, and wording lists and counts."""
 
 import re
 import unicodedata
@@ -52,3 +52,8 @@ def listed(items: Iterable[object], most: int = 8, last: str = "and") -> str:
     if len(words) > most:
         return f"{', '.join(words[:most])} {last} {len(words) - most:,} more"
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def counted(count: int, noun: str) -> str:
+    """“1 row”, “1,200 rows”. For nouns whose plural takes an s."""
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"

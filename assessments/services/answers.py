@@ -9,12 +9,12 @@ from assessments.models import Assessment, Comment, SavedAnswer
 from assessments.services.recording import (
     Edit,
     clean_text,
-    counted,
     details,
     editing,
     record,
     require_modules,
 )
+from tabular.words import counted
 from vehicles.errors import Conflict, Refused
 from vehicles.models import User
 from vehicles.rights import Right

@@ -10,8 +10,9 @@ from assessments.calc.questionnaire import Questionnaire
 from assessments.calc.transfer import Transfer, same_question, transfer
 from assessments.loading import answers_of, attachments_of, blank_inputs, inputs_of
 from assessments.models import Assessment, Assignment, Attachment, OwnQuestionnaire
-from assessments.services.recording import Edit, counted, editing, record, take_stock
+from assessments.services.recording import Edit, editing, record, take_stock
 from assessments.services.reports import chosen_questionnaire
+from tabular.words import counted
 from vehicles.access import unscoped, vehicles_for, within
 from vehicles.errors import Refused
 from vehicles.models import User, Vehicle

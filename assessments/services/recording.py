@@ -141,7 +141,3 @@ def details(edits: Iterable[Edit]) -> dict[str, dict[str, object]]:
         edit.question.id: {"answer": edit.value, "reason": edit.reason, "confirmed": edit.confirmed}
         for edit in edits
     }
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

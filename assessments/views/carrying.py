@@ -11,9 +11,9 @@ from assessments.forms import CopyForm, MoveForm
 from assessments.loading import previous_report
 from assessments.models import Assessment
 from assessments.services import carrying
-from assessments.services.recording import counted
 from assessments.services.reports import chosen_questionnaire
 from assessments.views.guards import ReportRequest, report_page
+from tabular.words import counted
 from vehicles.rights import Right
 from vehicles.views.replies import refusals_on
 

@@ -18,8 +18,8 @@ from assessments.loading import module_of, modules_open_to, question_of
 from assessments.models import Assessment
 from assessments.places import Section, anchor, sections_of
 from assessments.services.answers import EditedMeanwhile, confirm_answers, save_answer
-from assessments.services.recording import counted
 from assessments.views.guards import ReportRequest, report_page
+from tabular.words import counted
 from vehicles.errors import Refused
 from vehicles.rights import Right
 

@@ -19,8 +19,8 @@ from assessments.loading import inputs_of, previous_report
 from assessments.models import Assessment, Assignment
 from assessments.services import reports
 from assessments.services.carrying import copy_answers
-from assessments.services.recording import counted
 from assessments.views.guards import ReportRequest, report_page
+from tabular.words import counted
 from vehicles.access import people_with
 from vehicles.models import Vehicle
 from vehicles.rights import Right

@@ -7,11 +7,11 @@ from django.shortcuts import render
 from django.urls import reverse
 
 from assessments.models import Assessment
-from assessments.services.recording import counted
 from performance.data_checks import warnings_of
 from performance.services.measures import measures_of
 from performance.services.supplements import unstated_disclosures
 from performance.views.measure_tables import Tables
+from tabular.words import counted
 from vehicles.calc.display import long_date, percent
 from vehicles.models import Vehicle
 from vehicles.rights import Right

@@ -13,12 +13,12 @@ from indices.calc.release import Remark, Series
 from indices.calc.rules import Profile
 from performance.calc.arrays import Bools
 from performance.calc.entry_types import MANAGEMENT_FEES
+from tabular.words import counted
 from vehicles.calc.display import long_date
 
 
 def _count(flags: Bools) -> str:
-    count = int(flags.sum())
-    return f"{count} {'vehicle' if count == 1 else 'vehicles'}"
+    return counted(int(flags.sum()), "vehicle")
 
 
 def left_out(profile: Profile, evidence: Evidence, member: Bools) -> Iterator[Remark]:

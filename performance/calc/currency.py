@@ -14,6 +14,7 @@ from currency_converter import CURRENCY_FILE
 from dateutil.easter import easter
 from numpy.typing import ArrayLike, NDArray
 
+from tabular.words import counted
 from vehicles.calc.display import long_date
 
 Days = NDArray[np.datetime64]
@@ -40,7 +41,7 @@ class MissingRate(LookupError):
     def __init__(self, currency: str, days: list[date]) -> None:
         self.currency, self.days = currency, days
         others = len(days) - 1
-        more = f" and {others} later {'day' if others == 1 else 'days'}" if others else ""
+        more = f" and {counted(others, 'later day')}" if others else ""
         super().__init__(
             f"There is no exchange rate for {currency} on {long_date(days[0])}{more}. Upload "
             f"{currency} per euro for {'those days' if others else 'that day'}: an older rate "

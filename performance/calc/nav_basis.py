@@ -8,6 +8,7 @@ from datetime import date
 from performance.calc.bridge import Bridge
 from performance.calc.history import balances
 from performance.calc.ledger import Ledger
+from tabular.words import counted
 from vehicles.calc.display import long_date
 from vehicles.calc.profile import NAV_BASES, NavBasis
 
@@ -81,5 +82,5 @@ def on_basis(
 
 def _days(days: Sequence[date]) -> str:
     more = len(days) - 1
-    later = f" and {more} later {'date' if more == 1 else 'dates'}" if more else ""
+    later = f" and {counted(more, 'later date')}" if more else ""
     return long_date(min(days)) + later

@@ -11,6 +11,7 @@ from performance.calc.linking import HORIZON_YEARS, growth_factors
 from performance.calc.notes import Note
 from performance.calc.reasons import NO_INCOME, UNSPLIT
 from performance.calc.series import SERIES
+from tabular.words import counted
 from vehicles.calc.display import long_date, percent
 
 if TYPE_CHECKING:
@@ -113,7 +114,7 @@ def _on_missing_rows(measures: "Measures") -> Remarks:
         for vehicle in _each(counts > 0):
             which = measures.reasons.the_period(int(first[vehicle]))
             if (others := int(counts[vehicle]) - 1) > 0:
-                which += f" and {others:,} later period{'s' if others > 1 else ''}"
+                which += f" and {counted(others, 'later period')}"
             yield vehicle, Note(code, reason.format(periods=which))
 
     fees = periods.holds(*MANAGEMENT_FEES, *PERFORMANCE_FEES, "external_fee")

@@ -21,7 +21,7 @@ from performance.stored import stored_lines
 from tabular.errors import InputError, Problem, quoted
 from tabular.options import ReadOptions
 from tabular.source import Source
-from tabular.words import listed, nearest
+from tabular.words import counted, listed, nearest
 from vehicles.access import vehicles_for, within_vehicles
 from vehicles.calc.display import long_date
 from vehicles.calc.profile import Profile, Structure
@@ -97,7 +97,7 @@ class _LedgerImporter(Importer[LedgerFile]):
         unchanged = sum(target.found.unchanged for target in targets)
         if removed := sum(len(target.found.removed) for target in targets):
             lost = (
-                f"The import removes {removed:,} stored row{'s' * (removed > 1)} that the file "
+                f"The import removes {counted(removed, 'stored row')} that the file "
                 f"does not have. If that is not meant, change “{MODE.label}”."
             )
             warnings = [lost, *warnings]

@@ -8,6 +8,7 @@ from django.urls import reverse
 from performance.ledger_history import imports_of
 from performance.services.ledger import undo_import
 from performance.services.ledger_imports import LedgerImporter, LedgersImporter
+from tabular.words import counted
 from vehicles.imports.pages import import_page
 from vehicles.models import Organisation, Vehicle
 from vehicles.rights import Right
@@ -32,7 +33,7 @@ def files(request: Request, organisation: Organisation) -> HttpResponse:
     if request.method == "POST":
         stamp = request.POST.get("stamp", "").replace("\0", "")
         count = undo_import(request.user, organisation, stamp)
-        messages.success(request, f"The import is undone for {count:,} vehicle{'s' * (count > 1)}.")
+        messages.success(request, f"The import is undone for {counted(count, 'vehicle')}.")
         return redirect("ledgers", organisation.pk)
     page = page_of(request, imports_of(request.user, organisation))
     return render(request, "performance/ledger/files.html", {"page": page})

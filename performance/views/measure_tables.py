@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from string import ascii_lowercase
 
 from performance.calc.linking import HORIZON_LABELS
 from performance.calc.multiples import MULTIPLE_CLAUSES, MULTIPLE_LABELS
@@ -11,7 +10,7 @@ from performance.calc.reasons import NO_INCOME, UNSPLIT
 from performance.calc.references import TIME_WEIGHTED, Reference, compare_returns
 from performance.calc.results import Figure, VehicleMeasures
 from performance.calc.series import GROSS_SERIES, SERIES, SERIES_CLAUSES, SERIES_LABELS
-from vehicles.calc.display import multiple, number, percent, short_date
+from vehicles.calc.display import multiple, note_mark, number, percent, short_date
 from vehicles.calc.profile import Profile
 
 
@@ -37,7 +36,7 @@ class Grid:
         reason = _in_general(figure.reason)
         if reason not in self.reasons:
             self.reasons.append(reason)
-        return Shown(show(None), key, reason, _letters(self.reasons.index(reason) + 1))
+        return Shown(show(None), key, reason, note_mark(self.reasons.index(reason)))
 
 
 def _in_general(reason: str) -> str:
@@ -46,11 +45,6 @@ def _in_general(reason: str) -> str:
         if reason.startswith(form.partition("{")[0]):
             return form.format(periods="a period that the figure covers")
     return reason
-
-
-def _letters(count: int) -> str:
-    """As a list is lettered. A digit after a dash would read as a negative number."""
-    return _letters((count - 1) // 26) + ascii_lowercase[(count - 1) % 26] if count else ""
 
 
 @dataclass(frozen=True)

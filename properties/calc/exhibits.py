@@ -12,6 +12,7 @@ from properties.calc.places import country_name
 from properties.calc.returns import SERIES
 from properties.calc.rows import Row
 from properties.calc.samples import ACTIVITIES, SAMPLES
+from tabular.words import counted
 from vehicles.calc import display
 
 DIMENSION_LABELS = {
@@ -257,7 +258,7 @@ def bridge(report: Row) -> Exhibit | None:
 
 def risk(report: Row) -> Exhibit:
     found = report["risk"]
-    years = f"{found['years']} whole {'year' if found['years'] == 1 else 'years'}"
+    years = counted(found["years"], "whole year")
     return Exhibit(
         "Risk",
         ["Measure", "Portfolio"],

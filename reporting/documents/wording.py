@@ -4,6 +4,7 @@ import re
 
 from reporting.calc.document import Block, Table, Text, figures_of, runs
 from reporting.calc.figures import Figure
+from vehicles.calc.display import note_mark
 
 INVENTED = "Invented for demonstration. This is not a real vehicle, and its figures are not real."
 ABOUT = "About this document"
@@ -42,13 +43,7 @@ class Reasons:
 
     def __init__(self, block: Block) -> None:
         reasons = dict.fromkeys(figure.reason for figure in figures_of(block) if figure.reason)
-        self.marks = {reason: _letters(at) for at, reason in enumerate(reasons)}
+        self.marks = {reason: note_mark(at) for at, reason in enumerate(reasons)}
 
     def mark(self, figure: Figure) -> str:
         return self.marks.get(figure.reason, "")
-
-
-def _letters(position: int) -> str:
-    """a to z, then aa. A digit beside a figure could be read as part of it."""
-    rounds, letter = divmod(position, 26)
-    return (_letters(rounds - 1) if rounds else "") + chr(ord("a") + letter)

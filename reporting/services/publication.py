@@ -5,7 +5,7 @@ from django.utils import timezone
 
 from assessments.loading import inputs_of
 from assessments.models import Assessment
-from assessments.services.recording import counted, editing
+from assessments.services.recording import editing
 from assessments.services.reports import set_stage
 from reporting import imprint, records, snapshots
 from reporting.freezing import drift_of
@@ -13,6 +13,7 @@ from reporting.models import Document, Publication, Submission
 from reporting.services import documents
 from reporting.services.notices import notify
 from reporting.services.review import Blocked, deciding, needed, require_closed_findings
+from tabular.words import counted
 from vehicles.access import people_with
 from vehicles.errors import Conflict
 from vehicles.models import User

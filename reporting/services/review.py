@@ -8,13 +8,14 @@ from django.urls import reverse
 from django.utils import timezone
 
 from assessments.models import Assessment
-from assessments.services.recording import clean_text, counted, editing
+from assessments.services.recording import clean_text, editing
 from assessments.services.reports import set_stage
 from reporting import freezing, imprint, records, snapshots
 from reporting.models import Conclusion, Publication, Submission
 from reporting.readiness import blockers
 from reporting.services import documents
 from reporting.services.notices import notify
+from tabular.words import counted
 from vehicles.access import people_with
 from vehicles.errors import Conflict, Refused
 from vehicles.models import User

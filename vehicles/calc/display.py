@@ -49,3 +49,9 @@ def long_date(day: date | None) -> str:
 def short_date(day: date | None) -> str:
     """31 Dec 2024."""
     return DASH if day is None else f"{day.day} {MONTHS[day.month - 1][:3]} {day.year}"
+
+
+def note_mark(position: int) -> str:
+    """From 0: a to z, then aa. A digit beside a figure could be read as part of it."""
+    rounds, letter = divmod(position, 26)
+    return (note_mark(rounds - 1) if rounds else "") + chr(ord("a") + letter)
