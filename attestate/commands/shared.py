@@ -60,8 +60,10 @@ def reads_files(command: Callable[..., None]) -> Callable[..., None]:
         try:
             if wants_options:
                 chosen = {name: given.pop(f"read_{name}") for name in _OPTIONS}
-                maps = {name: _pairs(name, given.pop(f"read_{name}")) for name in _MAPPINGS}
-                given["options"] = ReadOptions(**(chosen | maps))
+                maps: dict[str, Any] = {
+                    name: _pairs(name, given.pop(f"read_{name}")) for name in _MAPPINGS
+                }
+                given["options"] = ReadOptions(**chosen, **maps)
             command(**given)
         except InputError as error:
             note(str(error))
