@@ -1,23 +1,33 @@
 """Job handlers. Each imports its work when called, which spares every other command the wait."""
 
-from django.utils.module_loading import import_string
-
 from jobs.models import Job
 from jobs.queue import Store, handler
 from reporting.analysis import composite_files as composite_files
 
-WORK = {
-    "document.pdf": "reporting.services.rendering.render_pdf",
-    "document.word": "reporting.services.rendering.render_word",
-    "audit-pack": "reporting.services.packs.make_pack",
-    "batch.item": "reporting.services.batches.do_item",
-}
+
+@handler("document.pdf")
+def render_pdf(job: Job) -> Store | None:
+    from reporting.services import rendering
+
+    return rendering.render_pdf(job)
 
 
-def work(job: Job) -> Store | None:
-    store: Store | None = import_string(WORK[job.kind])(job)
-    return store
+@handler("document.word")
+def render_word(job: Job) -> Store | None:
+    from reporting.services import rendering
+
+    return rendering.render_word(job)
 
 
-for kind in WORK:
-    handler(kind)(work)
+@handler("audit-pack")
+def make_pack(job: Job) -> Store | None:
+    from reporting.services import packs
+
+    return packs.make_pack(job)
+
+
+@handler("batch.item")
+def do_item(job: Job) -> Store | None:
+    from reporting.services import batches
+
+    return batches.do_item(job)
