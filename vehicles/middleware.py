@@ -1,12 +1,15 @@
 from collections.abc import Callable
+from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django_scopes import scope
 
 from tabular.errors import InputError
 from vehicles.errors import Refused
 from vehicles.views.errors import error_reply
+
+LARGEST_ID = 2**63 - 1  # SQLite raises on a larger one
 
 
 class AccessMiddleware:
@@ -18,6 +21,10 @@ class AccessMiddleware:
     def __call__(self, request: HttpRequest) -> HttpResponse:
         with scope():
             return self.get_response(request)
+
+    def process_view(self, request: HttpRequest, view: Any, args: Any, ids: dict[str, Any]) -> None:
+        if any(isinstance(value, int) and value > LARGEST_ID for value in ids.values()):
+            raise Http404
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if isinstance(error, Refused):

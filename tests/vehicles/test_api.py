@@ -2,6 +2,7 @@ import pytest
 from rest_framework.test import APIClient
 from rest_framework.throttling import UserRateThrottle
 
+from performance.services.composites import save_composite
 from tests.support.cast import api_of, client_of
 from vehicles.models import ApiToken
 
@@ -77,3 +78,11 @@ def test_what_json_can_carry_but_nothing_can_store_is_refused(cast, body, field)
     assert reply.status_code == 400
     faults = [fault["field"] for fault in reply.json()["error"]["details"]]
     assert faults == ([] if field is None else [field])
+
+
+def test_an_id_that_no_database_can_hold_is_a_clear_error(cast):
+    api, organisation = api_of(cast.administrator), cast.organisation
+    composite = save_composite(cast.administrator, organisation, None, name="A", structure="open")
+    address = f"/api/v1/organisations/{organisation.pk}/composites/{composite.pk}/exclusions/"
+    assert api.delete(f"{address}{2**63}/").status_code == 404
+    assert api.get("/api/v1/vehicles/", {"organisation": 2**63}).status_code == 400
