@@ -5,8 +5,10 @@ from collections.abc import Collection
 from datetime import date
 from typing import Any
 
+from assessments.calc.proposals import contradictions, marked
 from assessments.loading import inputs_of
 from assessments.models import Assessment, SavedAnswer
+from assessments.proposing import proposals_for
 from performance.calc.arrays import as_days
 from performance.services.supplements import supplements_of
 from performance.stored import current_rows, load_ledger
@@ -56,7 +58,10 @@ def kinds_to_make(
 def current_inputs(
     vehicle: Vehicle, as_of: date | None, report: Assessment | None, kinds: Collection[str]
 ) -> Inputs:
-    assessment = inputs_of(report) if report and Kind.STATEMENT in kinds else None
+    assessment = None
+    if report and Kind.STATEMENT in kinds:
+        assessment = inputs_of(report)
+        assessment = marked(assessment, contradictions(assessment, proposals_for(report)))
     if Kind.DISCLOSURE not in kinds:
         return Inputs(vehicle.profile, None, as_of, assessment)
     ledger = load_ledger([vehicle])

@@ -32,6 +32,8 @@ class Inputs:
     structure: Structure | None = None  # None rules no question out
     report: Report = "annual"
     period_end: date | None = None
+    # The ids of answers that claim more than the vehicle's data shows: whether a reason is given.
+    contradicted: Mapping[str, bool] = field(default_factory=dict)
 
     @property
     def is_own(self) -> bool:
@@ -96,6 +98,7 @@ class Inputs:
 
         def public(question: Question) -> Question:
             printed = question.id in answers and answers[question.id].value in SHORTFALLS
+            printed |= question.id in self.contradicted
             text = question.text if printed or not self.is_own else ""
             return replace(question, text=text, guidance="")
 
@@ -114,7 +117,7 @@ class Inputs:
             "structure": self.structure,
             "report": self.report,
             "period_end": self.period_end.isoformat() if self.period_end else None,
-        }
+        } | ({"contradicted": dict(self.contradicted)} if self.contradicted else {})
 
     @classmethod
     def from_json(cls, stored: Mapping[str, Any]) -> "Inputs":
@@ -135,6 +138,7 @@ class Inputs:
                 stored["structure"],
                 stored["report"],
                 date.fromisoformat(end) if end else None,
+                dict(stored.get("contradicted", {})),
             )
         except QuestionnaireError:
             raise

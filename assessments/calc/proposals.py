@@ -4,11 +4,11 @@ A proposal says what the performance disclosure made from this data would show. 
 cannot settle a question there is no proposal: silence is never taken for a yes.
 """
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
-from assessments.calc.answers import Answer, Choice
+from assessments.calc.answers import POINTS, Answer, Choice
 from assessments.calc.inputs import Inputs
 from assessments.calc.questionnaire import Question
 from performance.calc.results import Figure, VehicleMeasures
@@ -32,6 +32,11 @@ class Contradiction:
     def explained(self) -> bool:
         """A manager may overrule the data, but only with a reason."""
         return bool(self.answer.reason.strip())
+
+    @property
+    def flatters(self) -> bool:
+        """Whether the answer hides a shortfall that the data shows."""
+        return POINTS.get(self.answer.value, 1) > POINTS.get(self.proposal.value, 1)
 
 
 Found = Iterator[tuple[str, Proposal]]
@@ -77,6 +82,11 @@ def contradictions(inputs: Inputs, proposals: Mapping[str, Proposal]) -> list[Co
         if proposal and answer and answer.value != proposal.value:
             found.append(Contradiction(question, answer, proposal))
     return found
+
+
+def marked(inputs: Inputs, found: Iterable[Contradiction]) -> Inputs:
+    """With the contradictions that the statement must own up to."""
+    return replace(inputs, contradicted={c.question.id: c.explained for c in found if c.flatters})
 
 
 def _from_profile(profile: Profile) -> Found:

@@ -1,13 +1,15 @@
 """What the compliance statement says of each module, chosen by GL07's four questions.
 
 A finding of full compliance needs all of this: the module considered, a self-assessment made and
-approved, every scored question answered, no deviation anywhere, and the closing confirmation.
+approved, every scored question answered, no deviation anywhere, no answer that the data
+contradicts without a reason, and the closing confirmation.
 """
 
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from assessments.calc.adoption import Adoption
+from assessments.calc.answers import is_scored
 from assessments.calc.inputs import Inputs
 from assessments.calc.questionnaire import Module
 from assessments.calc.scoring import ModuleScore, Score, score_module
@@ -19,6 +21,7 @@ Finding = Literal[
     "incomplete",
     "not_applicable",
     "not_confirmed",
+    "contradicted",
     "fully",
     "partly",
     "not",
@@ -32,6 +35,7 @@ _EITHER_KIND: dict[Finding, str] = {
     "incomplete": "Assessment incomplete",
     "not_applicable": "Not applicable",
     "not_confirmed": "No deviation reported; not confirmed",
+    "contradicted": "Contradicted by the data",
 }
 LABELS: dict[str, dict[Finding, str]] = {
     "compliance": {
@@ -121,12 +125,17 @@ def wording(inputs: Inputs, module: Module) -> Wording:
 
     vouched = adoption.value("considered") == adoption.value("assessed") == "yes"
     finding = _finding(score, adoption, vouched)
+    doubted = [q for q in module.questions if q.id in inputs.contradicted and is_scored(q)]
+    unexplained = sum(not inputs.contradicted[question.id] for question in doubted)
+    if unexplained and finding in ("fully", "not_confirmed", "not_applicable"):
+        finding = "contradicted"
     if not vouched and not score.tally.answered and not score.tally.complete:
         sentences.append("No self-assessment of it is reported.")
     else:
         if adoption.assessed is None:
             sentences.append("The manager has not stated whether its self-assessment is approved.")
         sentences += _result(finding, score, adoption)
+        sentences += _against_the_data(unexplained, len(doubted) - unexplained)
     if adoption.other_deviations:
         sentences.append(_quote("The manager also reports", adoption.other_deviations))
     following, said_of_following = _following(score, adoption, vouched)
@@ -187,6 +196,8 @@ def _result(finding: Finding, score: ModuleScore, adoption: Adoption) -> list[st
     if finding == "not_applicable":
         return ["None of the module's scored questions applies to the vehicle."]
     compliance = score.module.kind == "compliance"
+    if finding == "contradicted":
+        return [f"Full {'compliance' if compliance else 'adoption'} is not claimed."]
     if finding == "not_confirmed":
         lacking = (
             "completed its declarations on this module"
@@ -215,6 +226,15 @@ def _result(finding: Finding, score: ModuleScore, adoption: Adoption) -> list[st
     elif finding == "fully":
         sentences.append("The manager has checked the module's own text and knows of no deviation.")
     return sentences
+
+
+def _against_the_data(unexplained: int, overruled: int) -> list[str]:
+    return [
+        f"The vehicle's data contradicts {'one answer' if count == 1 else f'{count} answers'}, "
+        f"for which the manager has {given}."
+        for count, given in ((unexplained, "given no reason"), (overruled, "recorded a reason"))
+        if count
+    ]
 
 
 def _following(

@@ -78,29 +78,48 @@ def report(
     as_json: AsJson = False,
 ) -> None:
     """Write the compliance statement and the performance disclosure as PDFs, marked as drafts."""
-    from reporting.calc.advice import advice
-    from reporting.calc.results import NothingToReport, compute
+    from assessments.calc.proposals import marked
+    from reporting.calc.advice import advice, contradicted
+    from reporting.calc.inputs import Inputs
+    from reporting.calc.results import NothingToReport, Results, compute
     from reporting.calc.snapshot import Snapshot
     from reporting.documents.issue import Issue, kinds_of, make_pdf, make_word
     from reporting.files.source import read_inputs
 
     issue = Issue(_look(colour, logo), withhold_inputs)
-    inputs, notes = read_inputs(
-        source,
-        options,
-        as_of=as_of.date() if as_of else None,
-        edition=edition,
-        questionnaire=questionnaire,
-        with_ledger=only != "statement",
-        with_answers=only != "disclosure",
-    )
+
+    def read(with_ledger: bool) -> tuple[Inputs, Results, list[str]]:
+        inputs, notes = read_inputs(
+            source,
+            options,
+            as_of=as_of.date() if as_of else None,
+            edition=edition,
+            questionnaire=questionnaire,
+            with_ledger=with_ledger,
+            with_answers=only != "disclosure",
+        )
+        try:
+            results = compute(inputs)
+        except NothingToReport as error:
+            raise InputError.of(str(error), file=str(source)) from None
+        if results.vehicle and not inputs.as_of:
+            inputs = replace(inputs, as_of=results.vehicle.as_of)  # the statement's period too
+        return inputs, results, notes
+
     try:
-        results = compute(inputs)
-    except NothingToReport as error:
-        raise InputError.of(str(error), file=str(source)) from None
-    if results.vehicle and not inputs.as_of:
-        inputs = replace(inputs, as_of=results.vehicle.as_of)  # the statement's period too
+        inputs, results, notes = read(with_ledger=True)  # the answers are checked against it
+    except InputError:
+        if only != "statement":
+            raise
+        inputs, results, notes = read(with_ledger=False)
+        notes.append("No ledger could be read, so the answers were not checked against one.")
     notes = list(dict.fromkeys([*notes, *advice(inputs, results)]))
+    if inputs.assessment:
+        assessment = marked(inputs.assessment, contradicted(inputs, results))
+        inputs = replace(inputs, assessment=assessment)
+        results = replace(results, compliance=compute(replace(inputs, ledger=None)).compliance)
+    if only == "statement":
+        inputs, results = replace(inputs, ledger=None), replace(results, performance=None)
     print_notes(notes)
 
     require_pango()

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from assessments.calc.answers import CHOICES
-from assessments.calc.proposals import contradictions, propose
+from assessments.calc.proposals import Contradiction, contradictions, propose
 from assessments.calc.proposals_of_supplements import propose_from_supplements
 from performance.calc.checks import check
 from performance.calc.ledger import Ledger
@@ -36,11 +36,18 @@ def _on_ledger(ledger: Ledger, inputs: Inputs, basis: Basis) -> Iterator[str]:
 def _on_answers(inputs: Inputs, results: Results, compliance: Compliance) -> Iterator[str]:
     if unfinished := [w.module.title for w in compliance.wordings if not w.score.tally.complete]:
         yield f"No rate is given for modules with unanswered questions: {'; '.join(unfinished)}."
-    proposals = propose(inputs.profile, results.vehicle, inputs.as_of)
-    given = from_parts(inputs.parts)
-    proposals |= propose_from_supplements(inputs.profile, inputs.ledger, given, inputs.as_of)
-    for found in contradictions(compliance.assessment, proposals):
+    for found in contradicted(inputs, results):
         yield (
             f"{found.question.id} is answered “{CHOICES[found.answer.value]}”, but the data "
             f"suggests “{CHOICES[found.proposal.value]}”. {found.proposal.why}"
         )
+
+
+def contradicted(inputs: Inputs, results: Results) -> list[Contradiction]:
+    """The answers that differ from what these inputs and their results show."""
+    if inputs.assessment is None:
+        return []
+    proposals = propose(inputs.profile, results.vehicle, inputs.as_of)
+    given = from_parts(inputs.parts)
+    proposals |= propose_from_supplements(inputs.profile, inputs.ledger, given, inputs.as_of)
+    return contradictions(inputs.assessment, proposals)

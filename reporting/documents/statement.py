@@ -27,6 +27,7 @@ from vehicles.calc.display import long_date
 
 KIND = "compliance-statement"
 TITLE = "Compliance statement"
+CONTRADICTED = "Answers that the data contradicts"
 
 
 def build(inputs: Inputs, compliance: Compliance) -> Document:
@@ -37,6 +38,7 @@ def build(inputs: Inputs, compliance: Compliance) -> Document:
         Section("Compliance rates", [*_summary(profile.name, compliance), _rates(compliance)]),
         Section("Level of adoption or compliance", [_levels(compliance.wordings)]),
         Section("Deviations", _deviations(compliance)),
+        Section(CONTRADICTED, _contradicted(compliance)),
         Section("Recommendations not followed", _recommendations(compliance)),
         Section("Basis of this statement", [_basis(compliance)]),
     ]
@@ -78,7 +80,10 @@ def _summary(name: str, compliance: Compliance) -> list[Block]:
         caveats = ["The manager also reports others"] * others
         caveats += ["Some questions are unanswered"] * (not all(t.complete for t in tallies))
         tiles.append(KeyFigure("Deviations in the answers", deviations, "\n".join(caveats)))
-    return [Paragraph(lead, "lead"), Paragraph(" ".join(DISCLAIMERS[:2])), KeyFigures(tiles)]
+    status = list(DISCLAIMERS[:2])
+    if compliance.assessment.contradicted:
+        status.append(f"The rates count every answer as given: see “{CONTRADICTED}”.")
+    return [Paragraph(lead, "lead"), Paragraph(" ".join(status)), KeyFigures(tiles)]
 
 
 def _rates(compliance: Compliance) -> Table:
@@ -150,6 +155,26 @@ def _deviations(compliance: Compliance) -> list[Block]:
         for row in _listed(compliance, one, one.score.deviations, one.other_deviations)
     ]
     return [Table(_columns("Requirement or best practice"), rows)] if rows else []
+
+
+def _contradicted(compliance: Compliance) -> list[Block]:
+    assessment, rows = compliance.assessment, list[Row]()
+    for wording in compliance.wordings:
+        if found := [q for q in wording.module.questions if q.id in assessment.contradicted]:
+            rows.append(Row([_name(wording)], "group"))
+        for question in found:
+            # The reason is for the reviewers, as is that of any answer that is no deviation.
+            reason = "Recorded" if assessment.contradicted[question.id] else "None given"
+            rows.append(
+                Row([question.text, CHOICES[assessment.answers[question.id].value], reason])
+            )
+    columns = [
+        Column("Question", False, 64),
+        Column("Answer", False, 16),
+        Column("Manager's reason", False, 20),
+    ]
+    note = "The vehicle's ledger or profile suggests that these are not met."
+    return [Table(columns, rows, note=note)] if rows else []
 
 
 def _recommendations(compliance: Compliance) -> list[Block]:

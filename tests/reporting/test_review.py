@@ -17,7 +17,7 @@ from assessments.services.recording import Locked
 from assessments.services.reports import create_report
 from performance.data_checks import warnings_of
 from performance.services.ledger import acknowledge, add_row
-from reporting import readiness, records
+from reporting import readiness, records, snapshots
 from reporting.models import Submission
 from reporting.services import findings, review
 from reporting.services.publication import publish
@@ -95,6 +95,8 @@ def test_overruling_the_data_needs_a_reason_which_reviewers_see(cast):
     submission = submit(cast, report)
     found = {each["question"]: each for each in read(cast, "checks", submission)["contradictions"]}
     assert (found[on_fees]["proposed"], found[on_fees]["reason"]) == ("no", "See note 4.")
+    frozen = snapshots.load(submission.snapshot_sha256).inputs.for_statement()
+    assert frozen.assessment.contradicted[on_fees] is True
     assert "See note 4." in client_of(cast.approver).get(submission.get_absolute_url()).text
 
 

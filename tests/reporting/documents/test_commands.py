@@ -1,6 +1,7 @@
 import csv
 import hashlib
 import json
+import re
 import shutil
 from datetime import date
 from io import BytesIO
@@ -199,3 +200,32 @@ def test_the_last_nav_decides_which_modules_are_in_force(folder):
     ledger = "date,type,amount\n2019-12-31,contribution,100\n2020-12-31,nav,110\n"
     found = figures(folder(Ledger=ledger))
     assert found["compliance.assessments"] == "9"  # tax conduct starts with 2021
+
+
+@pytest.mark.parametrize(
+    ("reason", "finding", "said"),
+    [
+        ("", "contradicted", "given no reason"),
+        ("PRIVATE: see note 4.", "fully", "recorded a reason"),
+    ],
+)
+def test_a_statement_says_where_the_ledger_contradicts_it(reason, finding, said, tmp_path):
+    """The example complies in full, until its ledger loses the income."""
+    source = shutil.copytree(EXAMPLES / "closed-end", tmp_path / "fund")
+    ledger, answers = source / "Ledger.csv", source / "Answers.csv"
+    lines = ledger.read_text("utf-8").splitlines(keepends=True)
+    ledger.write_text("".join(x for x in lines if "net_investment_income" not in x), "utf-8")
+    given = re.sub(r"(?<!confirmed),yes,\n", f",yes,{reason}\n", answers.read_text("utf-8"))
+    answers.write_text(given, "utf-8")
+    done = run("report", source, "--out", tmp_path, "--only", "statement")
+    assert done.exit_code == 0, done.stderr
+    pdf = (tmp_path / f"{STATEMENT}.pdf").read_bytes()
+    results = {result["key"]: result["value"] for result in attached(pdf)["results"]}
+    assert results["compliance.performance.finding"] == finding
+    text = " ".join(text_of(pdf).split())
+    assert said in text
+    assert "Answers that the data contradicts" in text
+    assert verify(pdf).agrees
+    assert attached(pdf)["inputs"]["ledger"] is None
+    answered = attached(pdf)["inputs"]["assessment"]
+    assert not any(answered["answers"][key]["reason"] for key in answered["contradicted"])
