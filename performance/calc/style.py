@@ -14,6 +14,13 @@ TARGETS = {
     "target_income_share": "Share of return from income",
     "maximum_ltv": "Maximum loan-to-value",
 }
+RULE = (
+    f"core, if non-income-producing ≤ {CORE_NON_INCOME:.0%}, development ≤ "
+    f"{CORE_DEVELOPMENT:.0%} and return from income ≥ {CORE_INCOME:.0%}",
+    f"or else opportunity, if non-income-producing > {VALUE_ADDED_NON_INCOME:.0%}, development > "
+    f"{VALUE_ADDED_DEVELOPMENT:.0%} or loan-to-value > {VALUE_ADDED_LTV:.0%}",
+    "or else value added",
+)
 CONVENTION = (
     "A vehicle is core with at most 15% of GAV non-income-producing, at most 5% in development "
     "and at least 60% of its return from income, whatever its leverage. Any other is opportunity "

@@ -58,6 +58,9 @@ class Attribution:
     portfolio_weights: Floats
     benchmark_weights: Floats
     benchmark_returns: Floats
+    overall: Floats  # the benchmark's return in each month with anything held
+    monthly_allocation: Floats  # segments by those months
+    monthly_selection: Floats
 
 
 def attribute(segments: Totals, returns: Floats, weights: Floats) -> Attribution:
@@ -75,11 +78,12 @@ def attribute(segments: Totals, returns: Floats, weights: Floats) -> Attribution
     capital = np.broadcast_to(employed.sum(axis=0), employed.shape)
     own_weights = ratio(employed, capital)
     own_returns = np.where(employed > 0, ratio(numerators, employed), returns)
-    allocation = linked((own_weights - weights) * relative(returns, overall))
+    allocated = (own_weights - weights) * relative(returns, overall)
     # The text misprints the adjusted weight: its denominator is the portfolio's weights at the
     # benchmark's returns.
     adjusted = own_weights * (1 + returns) / (1 + (own_weights * returns).sum(axis=0))
-    selection = linked(adjusted * relative(own_returns, returns))
+    selected = adjusted * relative(own_returns, returns)
+    allocation, selection = linked(allocated), linked(selected)
 
     own = _portfolio(segments)[live]
     whole = link(relative(own, overall))
@@ -93,4 +97,7 @@ def attribute(segments: Totals, returns: Floats, weights: Floats) -> Attribution
         portfolio_weights=average_weights(segments),
         benchmark_weights=weights.mean(axis=1),
         benchmark_returns=linked(stated),
+        overall=overall,
+        monthly_allocation=allocated,
+        monthly_selection=selected,
     )

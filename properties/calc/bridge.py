@@ -39,6 +39,9 @@ class Bridge:
     end: datetime.date
     levels: dict[str, float]  # the return once each layer is added; the last is the net return
     caveats: tuple[str, ...]
+    periods: list[tuple[datetime.date, datetime.date]]
+    by_period: dict[str, Floats]  # each level, before linking
+    amounts: dict[str, Floats]  # what those follow from
 
     @property
     def impacts(self) -> dict[str, float]:
@@ -104,7 +107,10 @@ def bridge(
             "In one of the periods the fund has no return, holds no property, or has more debt "
             "than property. Check that the property data is complete, or choose another period."
         )
-    return Bridge(opened[0].item(), closed[-1].item(), levels, tuple(caveats))
+    spans = list(zip(opened.tolist(), closed.tolist(), strict=True))
+    amounts = {"gain": gain, "capital": capital, "debt": debt, "cash": cash}
+    amounts |= {"costs": costs, "earned": earned, "fees": fees}
+    return Bridge(spans[0][0], spans[-1][1], levels, tuple(caveats), spans, by_period, amounts)
 
 
 def _property_periods(panel: Panel, money: Money, firsts: Ints, stops: Ints) -> Floats:

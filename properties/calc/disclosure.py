@@ -23,9 +23,9 @@ def _options(given: Dataset, profile: Profile) -> Options:
     return Options(given.policy.method, profile.currency, given.policy.conversion)
 
 
-def analysis_of(given: Dataset, profile: Profile, as_of: datetime.date) -> Analysis:
+def analysis_of(given: Dataset, profile: Profile, ledger: Ledger, as_of: datetime.date) -> Analysis:
     """The monthly amounts behind what `disclosed` gives."""
-    return Analysis(given.until(as_of).portfolio(profile), _options(given, profile))
+    return Analysis(given.until(as_of).portfolio(profile, ledger), _options(given, profile))
 
 
 def disclosed(given: Dataset, profile: Profile, ledger: Ledger | None, as_of: datetime.date) -> Row:

@@ -16,6 +16,13 @@ def quarters_until(today: np.datetime64, reversion: Floats) -> Floats:
     return payments
 
 
+def present_values(rate: Floats, now: Floats, later: Floats, quarters: Floats) -> Floats:
+    discount = (1 + rate) ** -0.25
+    deferred = discount**quarters
+    worth: Floats = (now * (1 - deferred) + later * deferred) / 4 / (1 - discount)
+    return worth
+
+
 def equivalent_yields(
     group: Ints, count: int, gross_value: Floats, now: Floats, later: Floats, quarters: Floats
 ) -> Floats:
@@ -30,9 +37,7 @@ def equivalent_yields(
         unsolved = which.astype(np.int64)
         rates = np.ones(count)
         rates[unsolved] = rate
-        discount = (1 + rates[group]) ** -0.25
-        deferred = discount**quarters
-        worth = (now * (1 - deferred) + later * deferred) / 4 / (1 - discount)
+        worth = present_values(rates[group], now, later, quarters)
         return sums(group, worth - gross_value, count)[unsolved]
 
     found = np.full(count, np.nan)

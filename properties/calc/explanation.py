@@ -7,7 +7,7 @@ from performance.calc.notes import Note
 from properties.calc import risk as risks
 from properties.calc.analysis import Analysis
 from properties.calc.attribution import attribute
-from properties.calc.bridge import NoBridge, bridge
+from properties.calc.bridge import Bridge, NoBridge, bridge
 from properties.calc.money import in_currency
 from properties.calc.returns import everything, linked, totals
 from properties.calc.rows import Row, rows
@@ -67,25 +67,29 @@ def attribution(work: Analysis) -> Row | None:
     }
 
 
+def bridge_of(work: Analysis) -> tuple[Bridge, bool]:
+    """Of a portfolio with a ledger, and whether it is at the report's own exchange rates."""
+    given, money = work.portfolio, work.money
+    assert given.ledger is not None
+    if work.converted and money.basis == "fixed":
+        money = in_currency(work.panel, work.currency, "variable", given.rates, work.record.stop)
+    found = bridge(work.panel, money, work.span, given.ledger, given.financing, given.flow_timing)
+    return found, money is work.money
+
+
 def fund_bridge(work: Analysis) -> Row | None:
-    given = work.portfolio
-    if given.ledger is None:
+    if work.portfolio.ledger is None:
         return None
     if work.options.sample != "all":
         return _none(
             work, "no_bridge", "The fund's return comes from all its assets, not a sample."
         )
-    money = work.money
-    if work.converted and money.basis == "fixed":
-        money = in_currency(work.panel, work.currency, "variable", given.rates, work.record.stop)
     try:
-        found = bridge(
-            work.panel, money, work.span, given.ledger, given.financing, given.flow_timing
-        )
+        found, same_rates = bridge_of(work)
     except NoBridge as reason:
         return _none(work, "no_bridge", str(reason))
     caveats = list(found.caveats)
-    if money is not work.money:
+    if not same_rates:
         caveats.append("The property return here includes currency movements, as the NAV does.")
     return {
         "start": found.start.isoformat(),

@@ -45,18 +45,22 @@ class Operating:
         found["income_growth"] = self._income_growth_over_span(groups)
         found |= {key: _ratio(at_end, pair)[:, 0] for key, pair in self._at_end.items()}
         found["equivalent_yield"] = equivalent_yields(
-            at_end.codes[:, 0], len(groups.names), *self._reversions
+            at_end.codes[:, 0], len(groups.names), *self.reversions
         )
         for key, pair in self._cost_ratios.items():
             top, bottom = _sums(during, pair)
             found[key] = ratio(top.sum(axis=1), bottom.sum(axis=1))
         return found | self._decomposition(during)
 
+    def amounts(self, key: str) -> Pair:
+        """Each property's part in a yield, a vacancy rate or a rent's growth."""
+        return (self._at_end | self._growths)[key]
+
     def coverage(self) -> dict[str, float]:
         """The share of completed property, by value, behind each measure taken at the end."""
         value = (self.money.value[:, self.end] * self.completed)[:, 0]
         known = {key: ~np.isnan(top + bottom)[:, 0] for key, (top, bottom) in self._at_end.items()}
-        known["equivalent_yield"] = ~np.isnan(sum(self._reversions))
+        known["equivalent_yield"] = ~np.isnan(sum(self.reversions))
         return {
             key: float(value[has].sum() / value.sum()) for key, has in known.items() if value.any()
         }
@@ -96,7 +100,7 @@ class Operating:
         }
 
     @cached_property
-    def _reversions(self) -> tuple[Floats, Floats, Floats, Floats]:
+    def reversions(self) -> tuple[Floats, Floats, Floats, Floats]:
         """Gross value, rent now, rent after the reversion, and the quarters until then."""
         grid, month = self.panel.grid, self.span.stop - 1
         rent, value = (part[:, 0] for part in self._at_end["gross_rent_passing_yield"])

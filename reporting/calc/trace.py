@@ -14,15 +14,20 @@ from reporting.calc.figures import Figure
 from reporting.calc.inputs import Inputs
 from reporting.calc.results import Compliance, Performance
 from reporting.calc.snapshot import Snapshot
+from reporting.calc.trace_given import given
 from reporting.workbook import book_of
 from reporting.workbook.explain import explained
 from vehicles.calc.display import DASH, number
 
 _MEASURES = ("returns", "years", "periods", "irr", "multiples", "capital")
-_NO_FORMULA = (
-    "The auditor's workbook has no formula for this figure: it is an input, a finding in words, "
-    "or worked out from data that the workbook does not hold."
-)
+_SAME_AS = {"reference.vehicle_irr": "irr"}
+_FINDINGS = {
+    "finding": (
+        "fully, if the module is complete, approved and confirmed, with no deviation and no "
+        "unexplained contradiction; with a deviation, partly if it has points and otherwise not"
+    ),
+    "following": "An input: the manager's declaration on whether the framework is followed.",
+}
 _OVER_MODULES = {
     "overall": ("rate", "overall rate = the mean of the completed modules' unrounded rates"),
     "completed": ("rate", "the number of modules that have a rate"),
@@ -48,6 +53,8 @@ def trace_snapshot(snapshot: Snapshot, key: str) -> Trace:
         sources = _sources(snapshot.inputs, results.performance)
         return trace(sources.measures, key, sources.notes, sources.recorded)
     figure = figures[key]
+    if key in _SAME_AS:
+        return replace(trace_snapshot(snapshot, _SAME_AS[key]), key=key, label=figure.label)
     begun = Trace(key, figure.label, figure.value, figure.text, figure.reason)
     if family == "compliance" and results.compliance:
         return _compliance(begun, results.compliance, figures)
@@ -63,7 +70,7 @@ def trace_snapshot(snapshot: Snapshot, key: str) -> Trace:
     book = book_of(snapshot)
     if place := book.places().get(key):
         return explained(begun, book, place, sources)
-    return replace(begun, remarks=[*begun.remarks, _NO_FORMULA])
+    return given(begun, results.performance.basis, sources)
 
 
 def _sources(inputs: Inputs, performance: Performance) -> Sources:
@@ -90,7 +97,9 @@ def _compliance(begun: Trace, compliance: Compliance, figures: Mapping[str, Figu
     (wording,) = (one for one in compliance.wordings if one.module.key == owner)
     if name not in _OF_A_MODULE:  # a finding in words
         inputs = [term(f"compliance.{owner}.{part}") for part in ("rate", "deviations")]
-        return replace(begun, remarks=list(wording.sentences), inputs=inputs)
+        return replace(
+            begun, formula=[_FINDINGS[name]], remarks=list(wording.sentences), inputs=inputs
+        )
     scored = not name.startswith("recommendations")
     asked = (one for one in wording.module.questions if is_scored(one) == scored)
     return replace(

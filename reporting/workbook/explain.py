@@ -71,7 +71,9 @@ def _term(book: Book, place: Place) -> Term:
         value = None if isinstance(figure.value, str) else figure.value
         return Term(figure.label, value, figure.text, address, figure.key)
     first = _value(place._replace(column=next(iter(place.page.columns))))
-    label = f"{short_date(first) if isinstance(first, date) else first}: {heading.text}"
+    label = short_date(first) if isinstance(first, date) else str(first)
+    if len(place.page.columns) > 2 or isinstance(first, date):  # or the row's name says it all
+        label += f": {heading.text}"
     held = _value(place)
     if isinstance(held, date):
         return Term(label, None, short_date(held), address)

@@ -101,6 +101,6 @@ def _irr(book: Book, reference: Reference, basis: Basis) -> None:
             label=figure.label,
             end=basis.as_of,
             reference=Live(rate, figure=figure.key),
-            own=_own(book, "irr"),
+            own=_own(book, "irr", "reference.vehicle_irr"),
             relative=Live("{own}-{reference}", figure=f"reference.{reference.kind}.difference"),
         )

@@ -33,9 +33,10 @@ _GUIDE = {
     "Schedules": "What is left of each capitalised cost, after Impairments. Movements sums a year.",
     "Expenses": "Fees, costs and their ratios to the time-weighted balances in Averages.",
     "Fund": "Gearing and spread, with the returns in Units and the deviations in Risk.",
-    "PropertyReturns": (
-        "PropertyMonths, linked. Those sum the sheet Properties, whose spread and interpolated "
-        "amounts are values."
+    "PropertyFigures": (
+        "Every property figure. The sheets after it hold the steps, and all start from "
+        "Properties, whose spread and interpolated amounts are values. So are the rents, and the "
+        "amounts in PropertyBridge. The equivalent yield confirms Attestate's rate by one step."
     ),
     "Ledger": "The input rows up to the as-of date, with each flow's period and weight.",
     "Compliance": "Each module's points over its applicable questions, and their mean.",
@@ -106,8 +107,8 @@ def _about(book: Book, formulas: int) -> Iterator[list[Any]]:
         "The formulas hold no results until your spreadsheet calculates them: if they are blank, "
         "enable editing. "
         "Change an amount in Ledger or an answer in Answers, and Figures shows what moves. "
-        "“n/a” is an undefined figure. Inputs, findings in words, figures that the record is too "
-        "short for, and those whose data is not in this workbook have no formula.",
+        "“n/a” is an undefined figure. Inputs, findings in words and figures that the record is "
+        "too short for have no formula.",
     )
     yield []
     for name, purpose in _GUIDE.items():

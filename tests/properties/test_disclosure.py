@@ -99,12 +99,15 @@ def test_the_section_is_optional(tmp_path):
     assert not figures(snapshot(tmp_path, "none"))
 
 
-def test_the_auditors_workbook_recomputes_the_portfolios_returns(tmp_path):
-    rows = "property,date,market_value,net_operating_income,capex,acquisitions,currency\n"
-    rows += "A,2023-12-31,1000,,,,\nA,2024-02-29,1030,12,8,,\nL,2024-02-29,520,2,,500,GBP\n"
-    taken = snapshot(tmp_path, rows=rows, as_of=date(2024, 2, 29))
+def test_the_auditors_workbook_recomputes_every_property_figure(tmp_path):
+    """With a purchase in another currency, no sector for it, and one that the benchmark lacks."""
+    rows = "property,date,market_value,net_operating_income,capex,acquisitions,currency,sector\n"
+    rows += "A,2023-12-31,1000,,,,,office\nA,2024-01-31,1030,12,8,,,office\n"
+    rows += "L,2024-01-31,520,2,,500,GBP,\nH,2023-12-31,90,,,,,hotel\nH,2024-01-31,80,1,,,,hotel\n"
+    taken = snapshot(tmp_path, "properties", rows)
     (sheets,) = recalculated(auditor_workbook(taken))
-    found = {k: v for k, v in computed(sheets).items() if k.startswith("properties.")}
-    assert len(found) == 3
-    assert found == pytest.approx({key: figures(taken)[key] for key in found})
+    found = {k: v for k, v in computed(sheets).items() if v is not None}
+    found = {k: v for k, v in found.items() if k.startswith("properties.")}
+    assert found == pytest.approx({k: v for k, v in figures(taken).items() if v is not None})
+    assert {"properties.attribution.hotel.selection", "properties.bridge.timing"} <= found.keys()
     assert trace_snapshot(taken, "properties.portfolio.total_return").inputs

@@ -1,4 +1,5 @@
 import json
+import math
 import re
 from pathlib import Path
 
@@ -56,11 +57,13 @@ def example(request):
 
 def test_every_figure_opens_with_its_frozen_value(example):
     for figure in example.figures:
-        if re.match(r"(years|periods)\.(?!2019)|properties\.(property|sector)", figure.key):
+        if re.match(r"(years|periods)\.(?!2019)|properties\.property\.[^A]", figure.key):
             continue  # more of the same
         found = trace_snapshot(example, figure.key)
         assert (found.text, found.value) == (figure.text, pytest.approx(figure.value)), figure.key
-        assert found.formula or found.remarks, figure.key
+        assert found.formula, figure.key
+        if found.value and not found.formula[0].startswith("An input"):
+            assert found.inputs or found.rows, figure.key
         assert "{" not in "".join(found.formula), figure.key
         json.dumps(found.as_json(), allow_nan=False)
 
@@ -71,3 +74,21 @@ def test_an_expense_ratio_opens_to_the_rows_that_its_formula_reads(example):
     assert sum(charges) / average == pytest.approx(found.value)
     assert sum(row.amount for row in found.rows if row.type != "gav") == pytest.approx(sum(charges))
     assert len([row for row in found.rows if row.type == "gav"]) == 5
+
+
+def test_an_input_says_so_and_where_it_came_from(example):
+    stated = trace_snapshot(example, "nav.2025-12-31.deferred_tax")
+    assert stated.formula == ["An input: from the manager's NAV bridge for 31 December 2025."]
+    assert sum(term.value for term in stated.inputs) == stated.value
+    assert "nil" in trace_snapshot(example, "nav.2025-12-31.goodwill").formula[0]
+    assert len(trace_snapshot(example, "style.derived").inputs) == 4
+
+
+def test_a_linked_property_figure_follows_from_its_inputs(example):
+    keys = [f.key for f in example.figures if f.key.startswith("properties.") and f.value]
+    traces = [trace_snapshot(example, key) for key in keys if ".property." not in key]
+    linked = [found for found in traces if found.formula[0].startswith("(1+[1]) × ")]
+    assert bool(linked) == bool(keys)
+    for found in linked:
+        growth = math.prod(1 + term.value for term in found.inputs)
+        assert growth - 1 == pytest.approx(found.value), found.key

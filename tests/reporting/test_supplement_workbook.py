@@ -19,7 +19,7 @@ from tests.performance.test_composites import LARGE, SMALL, member
 from tests.reporting.spreadsheets import computed, disagreements, recalculated
 from tests.reporting.supplied import OVERRIDES, SCHEDULES, TABLES, folder
 
-PARTS = ("nav.", "expenses.", "reference.", "fund.")
+PARTS = ("nav.", "expenses.", "reference.", "fund.", "properties.")
 EVENTS = """2023-03-15,Shop,acquisition_expenses,120
 2023-06-30,Shop,impairment,19
 2023-09-30,Shop,sale,
@@ -27,8 +27,7 @@ EVENTS = """2023-03-15,Shop,acquisition_expenses,120
 
 
 def example(name):
-    inputs = read_inputs(ROOT / "examples" / name, with_answers=False)[0]
-    return replace(inputs, parts={k: v for k, v in inputs.parts.items() if k != "properties"})
+    return read_inputs(ROOT / "examples" / name, with_answers=False)[0]
 
 
 def edited(content):
@@ -76,7 +75,7 @@ def test_libreoffice_arrives_at_every_figure_that_is_not_an_input(snapshots, cal
     left = {f.key.split(".")[-1] for f in figures if f.key not in computed(calculated[name])}
     assert left <= {
         "reported_nav", "units", "financial_instruments", "contractual_fees", "purchasers_costs",
-        "deferred_tax", "minority_interests", "average_gav", "vehicle_irr",
+        "deferred_tax", "minority_interests", "average_gav",
     }  # fmt: skip
 
 
