@@ -15,15 +15,14 @@ from assessments.files import editions
 from assessments.models import Assessment, Assignment, OwnQuestionnaire
 from assessments.services import carrying, reports
 from vehicles.access import people_with, unscoped, vehicles_for
+from vehicles.api.values import LARGEST_ID
 from vehicles.api.views import PersonalView, VehicleView
 from vehicles.errors import Refused
 from vehicles.rights import Right
 
-_LARGEST_ID = 2**63 - 1
-
 
 def id_field(**options: Any) -> serializers.IntegerField:
-    return serializers.IntegerField(min_value=1, max_value=_LARGEST_ID, **options)
+    return serializers.IntegerField(min_value=1, max_value=LARGEST_ID, **options)
 
 
 class ModuleProgressSerializer(serializers.Serializer[Any]):

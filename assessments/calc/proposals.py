@@ -11,9 +11,17 @@ from datetime import date, timedelta
 from assessments.calc.answers import POINTS, Answer, Choice
 from assessments.calc.inputs import Inputs
 from assessments.calc.questionnaire import Question
+from performance.calc.linking import HORIZON_YEARS
 from performance.calc.results import Figure, VehicleMeasures
 from vehicles.calc.display import long_date, multiple, percent
-from vehicles.calc.profile import FLOW_FREQUENCIES, FLOW_TIMINGS, FREQUENCIES, STYLES, Profile
+from vehicles.calc.profile import (
+    FLOW_FREQUENCIES,
+    FLOW_TIMINGS,
+    FREQUENCIES,
+    LONGEST_DAYS,
+    STYLES,
+    Profile,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,8 +65,6 @@ _SERIES = {  # PM03 to PM06
     "capital_return": "capital",
     "distributed_income_return": "distributed_income",
 }
-_HORIZON_YEARS = {"1y": 1, "3y": 3, "5y": 5, "10y": 10}
-_LONGEST_DAYS = {"monthly": 31, "quarterly": 92, "half_yearly": 184, "annual": 366}
 _YEAR = timedelta(days=366)
 
 
@@ -146,7 +152,7 @@ def _frequencies(profile: Profile, measures: VehicleMeasures, as_of: date, end: 
     )
     yield "valuation_frequency", Proposal("yes" if finish - start <= _YEAR else "no", longest)
     if profile.nav_frequency and as_of == end:
-        kept = (finish - start).days <= _LONGEST_DAYS[profile.nav_frequency]
+        kept = (finish - start).days <= LONGEST_DAYS[profile.nav_frequency]
         published = f"The profile's NAV frequency is {FREQUENCIES[profile.nav_frequency].lower()}."
         if kept or start != measures.since:  # a first period may well be a long one
             yield "measure_frequency", Proposal("yes" if kept else "no", f"{published} {longest}")
@@ -184,7 +190,7 @@ def _from_measures(profile: Profile, measures: VehicleMeasures) -> Found:
 def _horizons(measures: VehicleMeasures, series: str) -> Proposal:
     """A horizon is due once the record is that long."""
     figures = measures.returns[series]
-    due = [key for key, years in _HORIZON_YEARS.items() if _years_of_record(measures) >= years]
+    due = [key for key, years in HORIZON_YEARS.items() if _years_of_record(measures) >= years]
     for horizon in (*due, "since_inception"):
         if figures[horizon].value is None:
             return _figure(figures[horizon], "")
@@ -201,7 +207,7 @@ def _years_of_record(measures: VehicleMeasures) -> int:
 
 
 def _in_words(horizon: str) -> str:
-    return "1 year" if horizon == "1y" else f"{_HORIZON_YEARS[horizon]} years"
+    return "1 year" if horizon == "1y" else f"{HORIZON_YEARS[horizon]} years"
 
 
 def _mid_life(measures: VehicleMeasures) -> Proposal | None:

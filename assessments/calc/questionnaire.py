@@ -24,7 +24,6 @@ LEVELS = {
     "recommendation": "Recommendation",
     "best_practice": "Best practice",
 }
-KINDS = {"compliance": "Compliance", "best_practice": "Best practice"}
 BASES = {
     "text": "The guideline's text",
     "summary": "A public summary or extract of the guideline",

@@ -9,9 +9,8 @@ from performance.calc.doubt import Doubts, Wording, a_scale_apart, each, money, 
 from performance.calc.measures import Measures
 from performance.calc.periods import Periods
 from vehicles.calc.display import percent
-from vehicles.calc.profile import Profile
+from vehicles.calc.profile import LONGEST_DAYS, Profile
 
-_DAYS = {"monthly": 31, "quarterly": 92, "half_yearly": 184, "annual": 366}
 # For a quarter or less. Longer periods get more room, by the square root of their length.
 RETURN_LIMIT = 0.25
 OWN_RANGE_FLOOR = 0.10  # a smaller step from a vehicle's median return is never unusual
@@ -59,7 +58,9 @@ def _missing_valuations(
     between_navs = periods.opening_nav != 0
     usual = _medians(periods, np.where(between_navs & (days > 20), days, np.nan))
     if profiles:
-        stated = np.array([_DAYS.get(p.nav_frequency, np.nan) for p in profiles])[periods.vehicle]
+        stated = np.array([LONGEST_DAYS.get(p.nav_frequency, np.nan) for p in profiles])[
+            periods.vehicle
+        ]
         usual = np.where(np.isnan(stated), usual, stated)
 
     def write(at: int) -> Wording:

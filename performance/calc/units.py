@@ -7,11 +7,11 @@ from itertools import pairwise
 
 from performance.calc.history import Point, balances, between, growth, run, total, year_before
 from performance.calc.ledger import Ledger
+from performance.calc.linking import HORIZON_YEARS
 from performance.calc.overrides import Override, Overrides
 from performance.calc.results import Figure
 from vehicles.calc.display import long_date
 
-YEARS = {"1y": 1, "3y": 3, "5y": 5, "10y": 10}
 PAID_BACK = ("capital_distribution", "recallable_distribution", "distribution")
 GEARING = {
     "net_debt_over_nav": "Net debt over NAV",
@@ -76,7 +76,7 @@ def unit_periods(ledger: Ledger, as_of: date, overrides: Overrides) -> list[Unit
 def unit_returns(periods: Sequence[UnitPeriod], as_of: date) -> dict[str, Figure]:
     points = [Point(p.start, p.end, p.total_return) for p in periods if p.total_return is not None]
     figures = {}
-    for horizon, years in YEARS.items():
+    for horizon, years in HORIZON_YEARS.items():
         start = year_before(as_of, years)
         grown = growth(points, start, as_of)
         figures[horizon] = (

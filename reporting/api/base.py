@@ -15,8 +15,6 @@ from vehicles.access import within
 from vehicles.models import Vehicle
 from vehicles.rights import Right
 
-MAX_ID = 2**63 - 1
-
 
 def text(help_text: str | None = None, **options: Any) -> serializers.CharField:
     """Free text in a request."""

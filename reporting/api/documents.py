@@ -13,12 +13,13 @@ from rest_framework.response import Response
 from assessments.views.guards import open_report
 from jobs.models import Job
 from reporting import records
-from reporting.api.base import MAX_ID, address, words
+from reporting.api.base import address, words
 from reporting.models import Document, Kind
 from reporting.services import documents
 from vehicles.access import open_vehicle, within
 from vehicles.api.filters import IdFilter
 from vehicles.api.schema import FILE
+from vehicles.api.values import LARGEST_ID
 from vehicles.api.views import PersonalView
 from vehicles.rights import Right
 from vehicles.views.replies import attachment
@@ -83,10 +84,13 @@ class DocumentSerializer(serializers.ModelSerializer[Document]):
 
 
 class NewDocumentSerializer(serializers.Serializer[Any]):
-    vehicle = serializers.IntegerField(min_value=1, max_value=MAX_ID)
+    vehicle = serializers.IntegerField(min_value=1, max_value=LARGEST_ID)
     kind = serializers.ChoiceField(Kind.values, default=Kind.DISCLOSURE.value)
     report = serializers.IntegerField(
-        min_value=1, max_value=MAX_ID, required=False, help_text="A compliance statement needs one."
+        min_value=1,
+        max_value=LARGEST_ID,
+        required=False,
+        help_text="A compliance statement needs one.",
     )
     as_of = serializers.DateField(
         required=False, help_text="Without a report: up to the last NAV by this day."

@@ -6,6 +6,7 @@ from typing import Any
 from performance.calc import units
 from performance.calc.fund_measures import LABELS, FundMeasures
 from performance.calc.history import year_before
+from performance.calc.linking import HORIZON_YEARS
 from performance.calc.risk import geometric_mean
 from reporting.calc.part import Basis
 from reporting.parts.supplements import from_parts
@@ -79,7 +80,7 @@ def _units(book: Book, found: FundMeasures, basis: Basis) -> Formulas:
         page.add(start=period.start, end=period.end, **cells)
 
     starts, last = {period.start: at for at, period in enumerate(periods)}, len(periods) - 1
-    for horizon, years in units.YEARS.items():
+    for horizon, years in HORIZON_YEARS.items():
         rows = f"[{starts.get(year_before(basis.as_of, years), 0)}:{last}]"
         yield f"unit_return_{horizon}", f"PRODUCT({{Units.factor{rows}}})^(1/{years})-1"
         if years == 1:

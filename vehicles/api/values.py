@@ -6,6 +6,7 @@ from typing import Any
 
 from rest_framework.exceptions import ValidationError
 
+LARGEST_ID = 2**63 - 1
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 _DEEPEST = 20
 

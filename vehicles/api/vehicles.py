@@ -8,6 +8,7 @@ from rest_framework.response import Response
 
 from vehicles import access
 from vehicles.api.filters import IdFilter
+from vehicles.api.values import LARGEST_ID
 from vehicles.api.views import PersonalView, VehicleView
 from vehicles.calc.profile import Profile
 from vehicles.forms.vehicle import PROFILE_FIELDS
@@ -35,7 +36,7 @@ class ProfileSerializer(serializers.ModelSerializer[Vehicle]):
 
 
 class NewVehicleSerializer(ProfileSerializer):
-    organisation = serializers.IntegerField(min_value=1, max_value=2**63 - 1)
+    organisation = serializers.IntegerField(min_value=1, max_value=LARGEST_ID)
 
 
 class VehicleFilter(django_filters.FilterSet):  # type: ignore[misc]

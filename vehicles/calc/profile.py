@@ -18,6 +18,7 @@ FREQUENCIES = {
     "half_yearly": "Half-yearly",
     "annual": "Annual",
 }
+LONGEST_DAYS = {"monthly": 31, "quarterly": 92, "half_yearly": 184, "annual": 366}
 FLOW_FREQUENCIES = {
     "daily": "Daily",
     "monthly": "Monthly",
