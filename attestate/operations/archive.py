@@ -45,7 +45,7 @@ def checked(path: Path) -> Manifest:
             manifest = Manifest.model_validate(raw)
             for name, checksum in manifest.checksums.items():
                 with archive.open(name) as member:
-                    if hashlib.file_digest(member, "sha256").hexdigest() != checksum:  # type: ignore[arg-type]
+                    if hashlib.file_digest(member, "sha256").hexdigest() != checksum:  # type: ignore[call-overload]
                         raise ValueError(f"{name} does not match its checksum")
     except (
         OSError, BadZipFile, EOFError, zlib.error, RuntimeError, KeyError, TypeError, ValueError,

@@ -20,7 +20,7 @@ _PASSING = {"sessions.Session", "jobs.Pulse"}
 
 
 def all_tables(migrations: Iterable[Migration]) -> list[Table]:
-    state = MigrationLoader(None).project_state(list(migrations))  # type: ignore[arg-type]
+    state = MigrationLoader(None).project_state(list(migrations))
     found = state.apps.get_models(include_auto_created=True)
     return [model for model in found if not model._meta.proxy]
 
