@@ -50,15 +50,13 @@ class Flows:
         rows = np.flatnonzero(wanted)
         starts = np.searchsorted(rows, self.starts)
         counts = np.append(starts[1:], len(rows)) - starts
-        amount, years = self.amount.take(rows, mode="clip"), self.years.take(rows, mode="clip")
+        amount, years = self.amount.take(rows, mode="wrap"), self.years.take(rows, mode="wrap")
         origin = years[starts]
         years -= np.repeat(origin, counts)
         return type(self)(np.abs(amount, out=amount), years, origin, counts, starts)
 
     def discounted(self, x: Floats) -> tuple[Floats, Floats]:
         """Each flow's present value, divided by e to the power that is returned with them."""
-        if not x.any():
-            return self.amount.copy(), np.zeros_like(x)
         values = np.repeat(-x, self.counts)
         values *= self.years
         largest = -x * self.span
@@ -71,9 +69,12 @@ class Flows:
 
     def moments(self, x: Floats) -> tuple[Floats, Floats, Floats]:
         """Of positive flows: the log of their present value, and their time's mean and variance."""
-        values, scale = self.discounted(x)
-        total = self.sum(values)
-        values *= self.years
+        if x.any():
+            values, scale = self.discounted(x)
+            total = self.sum(values)
+            values *= self.years
+        else:  # where every solve starts
+            values, scale, total = self.amount * self.years, x, self.sum(self.amount)
         mean = self.sum(values) / total
         values *= self.years
         return np.log(total) + scale, mean + self.origin, self.sum(values) / total - mean**2

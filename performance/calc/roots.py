@@ -13,6 +13,7 @@ _EPSILON = float(np.finfo(np.float64).eps)
 _MOST_STEPS = 200  # halving alone exhausts a float's digits in fewer
 _MOST_INTERVALS = 20_000  # per series; reached only where the present value is all but flat at zero
 _CELLS_AT_ONCE = 1 << 20
+_WHOLE = 2.0**56  # what the sizes of a series' flows add up to, as integers
 
 
 def every_root(flows: Flows) -> tuple[Ints, Floats]:
@@ -50,12 +51,15 @@ def _is_only_root(flows: Flows, x: Floats) -> Bools:
     """Laguerre's rule: no more roots lie on either side of x than the running sum of the flows,
     discounted at x, has changes of sign. So with none, x is the only root."""
     values, _ = flows.discounted(x)
-    scale = np.sign(flows.amount[flows.starts]) / flows.sum(np.abs(values))
+    scale = _WHOLE * np.sign(flows.amount[flows.starts]) / flows.sum(np.abs(values))
     values *= np.repeat(scale, flows.counts)
-    running = np.cumsum(values, out=values)
-    before = np.append(0.0, running[flows.ends[:-1]])
-    running[flows.ends] = np.inf  # zero, since x is a root
-    alone: Bools = np.minimum.reduceat(running, flows.starts) - before > 1e-11
+    # In integers, whose running sum is several times quicker than that of floats.
+    running = values.astype(np.int64)
+    np.cumsum(running, out=running)
+    before = np.append(0, running[flows.ends[:-1]])
+    running[flows.ends] = running[flows.ends - 1]  # the last sum is zero, since x is a root
+    least = np.minimum.reduceat(running, flows.starts) - before
+    alone: Bools = least > 1e-11 * _WHOLE + flows.counts  # each flow may have lost one unit
     return alone
 
 
