@@ -120,8 +120,9 @@ def test_a_comma_that_splits_a_figure_is_noticed():
 
 
 @each("heading", ["Amount (cents)", "Amount (thousands or millions)"])
-def test_an_unclear_scale_is_refused(heading):
-    problems(csv_file(table(["date", "type", heading])))
+def test_a_heading_with_an_unclear_scale_is_not_taken_for_the_amount(heading):
+    (problem,) = problems(csv_file(table(["date", "type", heading])))
+    assert (problem.option, problem.value) == ("columns", heading)
 
 
 def test_mixed_currencies_are_refused_within_a_vehicle_only():
