@@ -23,7 +23,10 @@ _OPTIONS = {
     "decimal": ("point|comma", "The decimal mark, where the file leaves it open."),
     "sheet": ("NAME", "The workbook's sheet, by name or number."),
     "encoding": ("NAME", "A text file's encoding, if not UTF-8, UTF-16 or Windows-1252."),
-    "scale": ("units|thousands|millions", "What amounts are in, whatever the headings say."),
+    "scale": (
+        "units|thousands|millions|billions",
+        "What amounts are in, whatever the headings say.",
+    ),
     "rates": ("percent|fraction", "How to read rates without a % sign."),
     "date_system": ("1900|1904", "Where Excel's day numbers start, in a text file."),
 }
