@@ -87,7 +87,10 @@ def modules(request: ReportRequest, report: Assessment) -> HttpResponse:
     context = {
         "summary": summary,
         "modules": [(module, assigned.get(module.key)) for module in summary.modules],
-        "mine": [m for m in summary.modules if assigned.get(m.key) == request.user],
+        "mine": sorted(
+            (m for m in summary.modules if assigned.get(m.key) == request.user),
+            key=lambda module: not module.left,
+        ),
         "people": list(people_with(Right.ANSWER, report.vehicle)),
         "filters": [(key, FILTERS[key][0], count) for key, count in counts.items() if count],
         "unexplained": sum(card.contradicts and not card.saved.reason for card in cards),

@@ -1,6 +1,9 @@
 from urllib.parse import urlencode
 
-from tests.support.browser import serious_faults
+from allauth.mfa.recovery_codes.internal.auth import RecoveryCodes
+from allauth.mfa.totp.internal.auth import TOTP, generate_totp_secret
+
+from tests.support.browser import serious_faults, sign_in
 from tests.support.routes import all_rows, build_side
 from vehicles.access import unscoped
 
@@ -24,8 +27,9 @@ def test_every_page_passes_axe_and_fits_a_phone(visit):
         page = pages[who]
         page.set_viewport_size({"width": 1280, "height": 900})
         reply = page.goto(f"{address}?{urlencode(row.body(side), doseq=True)}")
-        assert reply.ok, row.route
         found = serious_faults(page)
+        if reply.status not in (200, row.status):
+            found.append(f"status {reply.status}")
         page.set_viewport_size({"width": 375, "height": 800})
         if page.evaluate(TOO_WIDE):
             found.append("wider than a phone")
@@ -34,6 +38,30 @@ def test_every_page_passes_axe_and_fits_a_phone(visit):
         seen += 1
     assert seen > 20
     assert faults == {}
+
+
+def test_the_pages_of_two_step_verification_pass_axe(cast, visit):
+    """These open only just after signing in, and most only once it is turned on."""
+    page = visit(None)
+
+    def check(heading):
+        assert page.inner_text("h1") == heading
+        assert serious_faults(page) == []
+
+    sign_in(page, cast.manager.email)
+    page.wait_for_url("/")
+    page.goto("/accounts/2fa/totp/activate/")
+    check("Turn on two-step verification")
+    TOTP.activate(cast.manager, generate_totp_secret())
+    RecoveryCodes.activate(cast.manager)
+    page.goto("/accounts/2fa/recovery-codes/")
+    check("Recovery codes")
+    page.goto("/accounts/2fa/totp/deactivate/")
+    check("Turn off two-step verification")
+    page.context.clear_cookies()
+    sign_in(page, cast.manager.email)
+    page.wait_for_url("/accounts/2fa/authenticate/")
+    check("Two-step verification")
 
 
 def test_the_checks_notice_a_faulty_page(visit):

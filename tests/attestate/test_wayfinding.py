@@ -8,11 +8,11 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.utils.html import escape
 
-from assessments.services.reports import create_report
+from assessments.services.reports import assign, create_report
 from performance.services.ledger import add_row
 from reporting.models import Kind
 from reporting.services.review import submit
-from tests.assessments.reports import complete
+from tests.assessments.reports import complete, give
 from tests.support.cast import api_of, client_of
 from vehicles.models import Grant
 
@@ -90,3 +90,11 @@ def test_a_finished_questionnaire_leads_to_its_contradictions_first(cast, report
     page = client_of(cast.manager).get(report.get_absolute_url()).text
     assert "Settle the contradictions" in page
     assert "Next: the documents" not in page
+
+
+def test_a_contributor_is_led_to_a_module_that_is_still_open(cast, report):
+    first, second, *_ = report.summary.modules
+    for module in (first, second):
+        assign(cast.manager, report, module.key, cast.contributor.pk)
+    give(cast.contributor, report, f"{first.key}:considered", "no", "No level was agreed.")
+    assert f"Open {second.title}" in client_of(cast.contributor).get(report.get_absolute_url()).text
