@@ -4,6 +4,7 @@ from allauth.mfa.recovery_codes.internal.auth import RecoveryCodes
 from allauth.mfa.totp.internal.auth import TOTP, generate_totp_secret
 
 from tests.support.browser import serious_faults, sign_in
+from tests.support.cast import PASSWORD
 from tests.support.routes import all_rows, build_side
 from vehicles.access import unscoped
 
@@ -41,10 +42,14 @@ def test_every_page_passes_axe_and_fits_a_phone(visit):
 
 
 def test_the_pages_of_two_step_verification_pass_axe(cast, visit):
-    """These open only just after signing in, and most only once it is turned on."""
+    """These ask for the password again, and most open only once it is turned on."""
     page = visit(None)
 
     def check(heading):
+        if "reauthenticate" in page.url:
+            page.get_by_label("Password").fill(PASSWORD)
+            page.get_by_role("button", name="Confirm").click()
+            page.wait_for_url(lambda address: "reauthenticate" not in address)
         assert page.inner_text("h1") == heading
         assert serious_faults(page) == []
 
