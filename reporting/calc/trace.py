@@ -14,7 +14,7 @@ from reporting.calc.figures import Figure
 from reporting.calc.inputs import Inputs
 from reporting.calc.results import Compliance, Performance
 from reporting.calc.snapshot import Snapshot
-from reporting.calc.trace_given import given
+from reporting.calc.trace_given import given, with_bridge_rows
 from reporting.workbook import book_of
 from reporting.workbook.explain import explained
 from vehicles.calc.display import DASH, number
@@ -69,7 +69,7 @@ def trace_snapshot(snapshot: Snapshot, key: str) -> Trace:
     begun = replace(begun, remarks=[text for _, text in method if isinstance(text, str)])
     book = book_of(snapshot)
     if place := book.places().get(key):
-        return explained(begun, book, place, sources)
+        return with_bridge_rows(explained(begun, book, place, sources), book, sources)
     return given(begun, results.performance.basis, sources)
 
 

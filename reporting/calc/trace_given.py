@@ -1,15 +1,38 @@
-"""Traces of the figures that no cell computes: the manager's inputs, and the style."""
+"""What no cell of the workbook traces: the manager's inputs, the style, and some ledger rows."""
 
 from dataclasses import replace
 from datetime import date
 
 from performance.calc.bridge import LINES, UNITS
+from performance.calc.entry_types import BALANCES, KEYS, MANAGEMENT_FEES, PERFORMANCE_FEES, TYPES
 from performance.calc.sources import Sources, money
 from performance.calc.style import RULE, TARGETS
 from performance.calc.working import Term, Trace
 from reporting.calc.part import Basis
 from reporting.parts.supplements import from_parts
+from reporting.workbook.book import Book
 from vehicles.calc.display import long_date, percent
+
+_NET_RETURN = ("nav", *(key for key in KEYS if TYPES[key].inflow))
+_LAYER_TYPES = {
+    "properties.bridge.debt": ("debt",),
+    "properties.bridge.cash": ("cash",),
+    "properties.bridge.fees": (*MANAGEMENT_FEES, *PERFORMANCE_FEES, "external_fee"),
+    "properties.bridge.other": _NET_RETURN,
+    "properties.bridge.net_return": _NET_RETURN,
+}
+
+
+def with_bridge_rows(found: Trace, book: Book, sources: Sources) -> Trace:
+    """A layer from the properties' return to the fund's cites the rows that it adds."""
+    if not (types := _LAYER_TYPES.get(found.key)):
+        return found
+    ledger, periods = sources.measures.ledger, sources.measures.periods
+    ends = [row["end"] for row in book.pages["PropertyBridge"].rows]
+    opened = periods.opened[periods.valuation_date == ends[0]][0]
+    since = (ledger.day > opened) | ((ledger.day == opened) & ledger.of_type(*BALANCES))
+    cited = ledger.of_type(*types) & since & (ledger.day <= ends[-1])
+    return replace(found, rows=sources.rows(cited))
 
 
 def given(begun: Trace, basis: Basis, sources: Sources) -> Trace:

@@ -92,3 +92,10 @@ def test_a_linked_property_figure_follows_from_its_inputs(example):
     for found in linked:
         growth = math.prod(1 + term.value for term in found.inputs)
         assert growth - 1 == pytest.approx(found.value), found.key
+
+
+@pytest.mark.parametrize("example", ["open-end"], indirect=True)
+def test_the_debt_layer_of_the_property_bridge_cites_the_years_balances(example):
+    rows = trace_snapshot(example, "properties.bridge.debt").rows
+    assert {row.type for row in rows} == {"debt"}
+    assert (str(rows[0].date), str(rows[-1].date)) == ("2024-12-31", "2025-12-31")
