@@ -17,7 +17,6 @@ class Job(models.Model):
     bulk = models.BooleanField(default=False, help_text="Yields to jobs that someone waits for.")
     attempts = models.PositiveSmallIntegerField(default=0)
     error = models.TextField(blank=True)
-    progress = models.FloatField(default=0)
     created_at = models.DateTimeField(default=timezone.now)
     due_at = models.DateTimeField(default=timezone.now)
     lease = models.UUIDField(null=True, help_text="Names the one attempt that may store a result.")

@@ -24,7 +24,6 @@ def claim() -> Job | None:
             status=Job.Status.RUNNING,
             lease=lease,
             attempts=F("attempts") + 1,
-            progress=0,
             heard_at=timezone.now(),
         ):
             return Job.objects.filter(pk=pk, lease=lease).first()
@@ -39,7 +38,7 @@ def attempt(job: Job) -> None:
             store = HANDLERS[job.kind](job)
         with transaction.atomic():
             finished = held(job).update(
-                status=Job.Status.DONE, progress=1, error="", finished_at=timezone.now()
+                status=Job.Status.DONE, error="", finished_at=timezone.now()
             )
             if finished and store:
                 store()
