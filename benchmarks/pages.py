@@ -6,12 +6,14 @@ vehicle has five annual reports with every answer and its revision: four publish
 """
 
 import multiprocessing
+import os
 import statistics
 import sys
 import time
 from collections.abc import Callable, Iterator
 from datetime import date
 from multiprocessing.connection import Connection
+from pathlib import Path
 from typing import Any
 
 from benchmarks.harness import Row, at_most, empty_site, report
@@ -48,6 +50,8 @@ def rows(few: int = 50, many: int = 500) -> Iterator[Row]:
 def _site(orders: Connection, count: int) -> None:
     with empty_site():
         request = _requests(*_populate(count))
+        megabytes = Path(os.environ["ATTESTATE_DATA"], "attestate.sqlite3").stat().st_size / 1e6
+        print(f"The database of {count} vehicles is {megabytes:,.0f} MB.", file=sys.stderr)
         orders.send("ready")
         while order := orders.recv():
             orders.send(request(*order))
