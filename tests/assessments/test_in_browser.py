@@ -39,7 +39,7 @@ def test_a_module_is_answered_by_keyboard_alone(visit, cast, report):
     page.keyboard.type("Any year's data")
     page.keyboard.press("Control+Enter")
     saved(page, "F2")
-    expect(page.locator("#module-rate")).to_contain_text("can reach 33.3% to 66.7%")
+    expect(page.locator("#module-rate")).to_contain_text("can reach 33.33% to 66.67%")
     page.keyboard.press("Enter")
     expect(card(page, "F4")).to_be_focused()
     page.keyboard.type("y")
