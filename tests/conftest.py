@@ -36,7 +36,6 @@ def pytest_collection_modifyitems(items):
 @pytest.fixture(scope="session")
 def oracles():
     """The folder of real fund data that has no licence to be copied here."""
-    folder = Path(os.environ.get("ATTESTATE_ORACLES", ROOT / "../shared/oracles")).resolve()
-    if not folder.is_dir():
+    if not (folder := os.environ.get("ATTESTATE_ORACLES")):
         pytest.skip("the real fund data is not distributed; set ATTESTATE_ORACLES to its folder")
-    return folder
+    return Path(folder).resolve()

@@ -39,7 +39,7 @@ def whole_years(start: Days, end: Days) -> Ints:
 
 
 def exponent(start: Days, end: Days) -> Floats:
-    """PM03: whole years by their count, other spans by days; under a year, not at all."""
+    """The power that annualises (PM03): 1/years, or a year over the days, and never above 1."""
     years = whole_years(start, end)
     by_days = DAYS_IN_YEAR / np.maximum(arrays.days_between(start, end), DAYS_IN_YEAR)
     return np.where(years > 0, 1 / np.maximum(years, 1), by_days)

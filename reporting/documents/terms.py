@@ -157,6 +157,6 @@ def _special_flows(basis: Basis) -> Iterator[tuple[str, str]]:
     if basis.ledger.of_type("recycled").any():
         yield (
             "Recycled capital (PM20)",
-            "Capital reinvested without being paid out counts as both distributed and paid in. "
-            "It moves no cash, so it changes neither the returns nor the IRR.",
+            "Proceeds kept and invested again add to distributed and to paid-in capital alike. "
+            "No cash moves, so the returns and the IRR stay the same.",
         )
