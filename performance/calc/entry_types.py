@@ -87,7 +87,7 @@ _TYPES = (
         "recycled",
         "Recycled capital",
         "flow",
-        "Reinvested without being paid out: counts as distributed and as paid in (PM20)",
+        "Proceeds kept and invested again: adds to distributed and paid-in capital (PM20)",
     ),
     EntryType(
         "external_fee",
